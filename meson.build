@@ -1,0 +1,36 @@
+project(
+  'layby',
+  'c',
+  version: '0.1.0',
+  license: 'MIT',
+  meson_version: '>= 1.0.0',
+  default_options: ['c_std=c11', 'warning_level=2', 'buildtype=release', 'b_ndebug=if-release'],
+)
+
+cc = meson.get_compiler('c')
+gnome = import('gnome')
+
+add_project_arguments(
+  '-D_GNU_SOURCE',
+  '-DG_LOG_DOMAIN="layby"',
+  '-DGETTEXT_PACKAGE="layby"',
+  '-DLAYBY_VERSION="@0@"'.format(meson.project_version()),
+  '-DGLIB_VERSION_MIN_REQUIRED=GLIB_VERSION_2_74',
+  '-DGLIB_VERSION_MAX_ALLOWED=GLIB_VERSION_2_74',
+  '-Wno-unused-parameter',
+  '-Wno-missing-field-initializers',
+  '-Wmissing-prototypes',
+  '-Wshadow',
+  '-Wformat-security',
+  # A seed gives the same plan on every processor only if no multiply and add are fused.
+  '-ffp-contract=off',
+  '-fno-math-errno',
+  language: 'c',
+)
+
+math_dep = cc.find_library('m', required: false)
+gio_dep = dependency('gio-2.0', version: '>= 2.74', include_type: 'system')
+src_include = include_directories('src')
+
+subdir('src')
+subdir('tests')

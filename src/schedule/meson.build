@@ -1,0 +1,15 @@
+schedule_sources = files(
+  'clocks.c',
+)
+
+schedule_deps = [model_dep]
+schedule_dep = declare_dependency(
+  link_with: static_library(
+    'layby-schedule',
+    schedule_sources,
+    include_directories: src_include,
+    dependencies: schedule_deps,
+  ),
+  include_directories: src_include,
+  dependencies: schedule_deps,
+)
