@@ -1,5 +1,6 @@
 model_sources = files(
   'error.c',
+  'presets.c',
 )
 
 model_deps = [gio_dep, math_dep]
