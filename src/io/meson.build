@@ -1,0 +1,19 @@
+io_sources = files(
+  'file.c',
+)
+
+io_deps = [
+  schedule_dep,
+  dependency('gio-unix-2.0', include_type: 'system'),
+  dependency('libxml-2.0', include_type: 'system'),
+]
+io_dep = declare_dependency(
+  link_with: static_library(
+    'layby-io',
+    io_sources,
+    include_directories: src_include,
+    dependencies: io_deps,
+  ),
+  include_directories: src_include,
+  dependencies: io_deps,
+)
