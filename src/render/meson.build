@@ -1,0 +1,18 @@
+render_sources = files(
+  'paint.c',
+  'theme.c',
+  'time-axis.c',
+  'viewport.c',
+)
+
+render_deps = [schedule_dep, dependency('pangocairo', version: '>= 1.50', include_type: 'system')]
+render_dep = declare_dependency(
+  link_with: static_library(
+    'layby-render',
+    render_sources,
+    include_directories: src_include,
+    dependencies: render_deps,
+  ),
+  include_directories: src_include,
+  dependencies: render_deps,
+)
