@@ -1,6 +1,21 @@
 model_sources = files(
+  'day.c',
+  'display.c',
+  'edit.c',
   'error.c',
+  'fleet.c',
+  'leg.c',
+  'matrix.c',
+  'place.c',
+  'plan.c',
   'presets.c',
+  'profile.c',
+  'project.c',
+  'route.c',
+  'rules.c',
+  'shapes.c',
+  'units.c',
+  'zone.c',
 )
 
 model_deps = [gio_dep, math_dep]
