@@ -1,5 +1,10 @@
 schedule_sources = files(
+  'audit-hours.c',
+  'audit.c',
   'clocks.c',
+  'cost.c',
+  'reasons.c',
+  'replay.c',
 )
 
 schedule_deps = [model_dep]
