@@ -41,7 +41,7 @@ LaybyDay *layby_day_new(void) {
 }
 
 LaybyDay *layby_day_copy(const LaybyDay *day) {
-  LaybyDay *copy = g_atomic_rc_box_dup(sizeof *day, day);
+  LaybyDay *copy = g_atomic_rc_box_dup(sizeof *day, (LaybyDay *)day);
   copy->title = g_strdup(day->title);
   copy->note = g_strdup(day->note);
   copy->date = g_strdup(day->date);

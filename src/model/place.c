@@ -66,7 +66,7 @@ LaybyCustomer *layby_customer_new(const char *id) {
 }
 
 LaybyCustomer *layby_customer_copy(const LaybyCustomer *customer) {
-  LaybyCustomer *copy = g_atomic_rc_box_dup(sizeof *customer, customer);
+  LaybyCustomer *copy = g_atomic_rc_box_dup(sizeof *customer, (LaybyCustomer *)customer);
   copy->place = copy_place(customer->place);
   copy->skills = g_strdupv(customer->skills);
   copy->details = g_strdupv(customer->details);
