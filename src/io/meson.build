@@ -1,5 +1,6 @@
 io_sources = files(
   'file.c',
+  'profile-file.c',
 )
 
 io_deps = [
