@@ -99,6 +99,20 @@ LaybyDepot *layby_day_edit_depot(LaybyDay *day, guint index) {
   return g_ptr_array_index(day->depots, index);
 }
 
+guint layby_day_n_places(const LaybyDay *day) {
+  return day->depots->len + day->customers->len;
+}
+
+const LaybyPlace *layby_day_place(const LaybyDay *day, guint index) {
+  return index < day->depots->len ? &layby_day_depot(day, index)->place
+                                  : &layby_day_customer(day, index - day->depots->len)->place;
+}
+
+LaybyPlace *layby_day_edit_place(LaybyDay *day, guint index) {
+  return index < day->depots->len ? &layby_day_edit_depot(day, index)->place
+                                  : &layby_day_edit_customer(day, index - day->depots->len)->place;
+}
+
 LaybyVehicleType *layby_day_edit_type(LaybyDay *day, guint index) {
   return g_ptr_array_index(day->types, index);
 }

@@ -75,6 +75,11 @@ static inline const LaybyVehicleType *layby_day_type(const LaybyDay *day, guint 
   return g_ptr_array_index(day->types, index);
 }
 
+/* Depots and customers as one list, the depots first. */
+guint layby_day_n_places(const LaybyDay *day);
+const LaybyPlace *layby_day_place(const LaybyDay *day, guint index);
+LaybyPlace *layby_day_edit_place(LaybyDay *day, guint index);
+
 /* Gives this day its own copy of the customer, to change. Each call copies again. */
 LaybyCustomer *layby_day_edit_customer(LaybyDay *day, guint index);
 LaybyDepot *layby_day_edit_depot(LaybyDay *day, guint index);
