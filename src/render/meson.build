@@ -1,5 +1,11 @@
 render_sources = files(
+  'map-focus.c',
+  'map-ground.c',
+  'map-lines.c',
+  'map-marks.c',
+  'map.c',
   'paint.c',
+  'symbols.c',
   'theme.c',
   'time-axis.c',
   'viewport.c',
