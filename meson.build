@@ -32,5 +32,17 @@ math_dep = cc.find_library('m', required: false)
 gio_dep = dependency('gio-2.0', version: '>= 2.74', include_type: 'system')
 src_include = include_directories('src')
 
+subdir('data')
+subdir('icons')
+subdir('ui')
 subdir('src')
+
+layby = executable(
+  'layby',
+  'src/app/main.c',
+  dependencies: app_dep,
+  link_depends: compiled_schemas,
+  install: true,
+)
+
 subdir('tests')

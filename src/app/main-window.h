@@ -25,3 +25,9 @@ void layby_main_window_show_page(LaybyMainWindow *self, const char *name);
 
 /* The method and the time that the planner has chosen for a search. */
 LaybySearch layby_main_window_get_search(LaybyMainWindow *self);
+
+/* Takes the toast, in place of any that is showing. Most callers want app/dialogs.h. */
+void layby_main_window_add_toast(LaybyMainWindow *self, AdwToast *toast);
+
+/* What to call the day: its title, else its file's name. Never empty. */
+char *layby_main_window_dup_name(LaybyMainWindow *self);

@@ -1,0 +1,1 @@
+icon_resources = gnome.compile_resources('layby-icons', 'icons.gresource.xml', c_name: 'layby_icons')

@@ -1,0 +1,14 @@
+#include "app/application.h"
+
+#include <glib/gi18n.h>
+#include <locale.h>
+
+int main(int argc, char **argv) {
+  setlocale(LC_ALL, "");
+  bind_textdomain_codeset(GETTEXT_PACKAGE, "UTF-8");
+  textdomain(GETTEXT_PACKAGE);
+  g_set_application_name("Layby");
+
+  g_autoptr(LaybyApplication) application = layby_application_new();
+  return g_application_run(G_APPLICATION(application), argc, argv);
+}
