@@ -60,7 +60,7 @@ app_dep = declare_dependency(
   ),
   link_whole: app_resources,
   # Until every function that the headers declare has landed.
-  link_args: ['-Wl,--unresolved-symbols=ignore-all', '-Wl,-z,lazy'],
+  link_args: ['-Wl,--unresolved-symbols=ignore-all', '-Wl,-z,lazy', '-Wl,--export-dynamic'],
   include_directories: src_include,
   dependencies: app_deps,
 )
