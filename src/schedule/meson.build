@@ -3,8 +3,12 @@ schedule_sources = files(
   'audit.c',
   'clocks.c',
   'cost.c',
+  'explain-problems.c',
+  'explain-unserved.c',
+  'explain.c',
   'reasons.c',
   'replay.c',
+  'wording.c',
 )
 
 schedule_deps = [model_dep]

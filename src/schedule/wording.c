@@ -1,0 +1,51 @@
+#include "schedule/wording.h"
+
+#include "model/display.h"
+#include "schedule/replay.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+double layby_minutes_apart(double figure, double limit) {
+  return ceil(fabs(figure - limit) - LAYBY_AUDIT_SLACK);
+}
+
+char *layby_load_text(const LaybyDay *day, guint unit, double load) {
+  const char *name = unit < layby_day_n_load_units(day) ? day->load_units[unit] : "";
+  return g_strchomp(g_strjoin(" ", layby_display_quantity(load).text, name, NULL));
+}
+
+char *layby_missing_skills_text(const LaybyVehicleType *type, const LaybyCustomer *customer) {
+  GString *text = g_string_new(NULL);
+  for (char **skill = customer->skills; *skill; skill++) {
+    if (type && g_strv_contains((const char *const *)type->skills, *skill))
+      continue;
+    if (text->len > 0)
+      g_string_append(text, ", ");
+    g_string_append_printf(text, _("“%s”"), *skill);
+  }
+  return g_string_free(text, FALSE);
+}
+
+gboolean layby_type_is_in_service(const LaybyDay *day, guint type) {
+  return layby_day_type_depot(day, type) && layby_day_type(day, type)->count != 0;
+}
+
+gboolean layby_fleet_has_skill(const LaybyDay *day, const char *skill) {
+  for (guint type = 0; type < day->types->len; type++)
+    if (layby_type_is_in_service(day, type) &&
+        g_strv_contains((const char *const *)layby_day_type(day, type)->skills, skill))
+      return TRUE;
+  return FALSE;
+}
+
+gboolean layby_fleet_has_vehicle(const LaybyDay *day, LaybyVehicle vehicle) {
+  if (vehicle.type >= day->types->len)
+    return FALSE;
+  int count = layby_day_type(day, vehicle.type)->count;
+  return count == LAYBY_UNLIMITED || vehicle.number <= (guint)count;
+}
+
+gboolean layby_matrix_lacks(const LaybyDay *day, const LaybyPlace *place) {
+  return day->matrix && (guint)place->matrix_row >= day->matrix->n_rows;
+}
