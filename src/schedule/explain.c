@@ -1,6 +1,7 @@
 /* Breaks and faults in words. */
 #include "schedule/explain.h"
 
+#include "model/display.h"
 #include "schedule/replay.h"
 #include "schedule/wording.h"
 
@@ -175,10 +176,10 @@ static char *explain_shift(const Facts *facts) {
 static char *explain_capacity(const Facts *facts) {
   const LaybyFault *fault = facts->fault;
   g_autofree char *load = layby_load_text(facts->day, fault->index, fault->figure);
-  g_autofree char *over = layby_load_text(facts->day, fault->index, fault->figure - fault->limit);
   g_autofree char *limit = layby_load_text(facts->day, fault->index, fault->limit);
   return g_strdup_printf(_("After %s the load reaches %s, %s over the capacity of %s."),
-                         facts->place, load, over, limit);
+                         facts->place, load,
+                         layby_display_quantity(fault->figure - fault->limit).text, limit);
 }
 
 static char *explain_skills(const Facts *facts) {

@@ -51,7 +51,7 @@ double layby_replay_minutes_in_step(const LaybyProfile *profile, guint step, dou
   return minutes_in_step_by(profile, step, end) - minutes_in_step_by(profile, step, start);
 }
 
-static double road_between(const LaybyProfile *profile, double start, double end) {
+double layby_replay_road_between(const LaybyProfile *profile, double start, double end) {
   double road = 0;
   for (guint i = 0; i < profile->n_steps; i++)
     road += profile->steps[i].share * layby_replay_minutes_in_step(profile, i, start, end);
@@ -64,14 +64,14 @@ double layby_replay_road(const LaybyProfile *profile, const LaybyRoute *route, g
   for (guint i = first; i < end; i++) {
     const LaybySegment *segment = layby_route_segment(route, i);
     if (segment->kind == LAYBY_SEGMENT_DRIVE)
-      road += road_between(profile, segment->start, segment->end);
+      road += layby_replay_road_between(profile, segment->start, segment->end);
   }
   return road;
 }
 
 double layby_replay_time_after(const LaybyProfile *profile, double time, double road) {
-  double road_a_day = road_between(profile, 0, LAYBY_MINUTES_A_DAY);
-  double left = road_between(profile, 0, time) + road;
+  double road_a_day = layby_replay_road_between(profile, 0, LAYBY_MINUTES_A_DAY);
+  double left = layby_replay_road_between(profile, 0, time) + road;
   double days = floor(left / road_a_day);
   left -= days * road_a_day;
 

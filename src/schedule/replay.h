@@ -20,7 +20,9 @@ guint layby_replay_leg_end(const LaybyRoute *route, guint first);
 /* How much of the time from `start` to `end` falls under one step, on any day. */
 double layby_replay_minutes_in_step(const LaybyProfile *profile, guint step, double start,
                                     double end);
-/* The free-flow minutes of road that the drives from `first` up to `end` cover. */
+/* The free-flow minutes of road that a vehicle covers between two times. */
+double layby_replay_road_between(const LaybyProfile *profile, double start, double end);
+/* The same for the route's drives from `first` up to `end`. */
 double layby_replay_road(const LaybyProfile *profile, const LaybyRoute *route, guint first,
                          guint end);
 /* When `road` more free-flow minutes are covered than at `time`; it may be negative. */
