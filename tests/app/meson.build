@@ -1,0 +1,46 @@
+# Each NAME is test-NAME.c, run on a display of its own. driver.h says how to write one.
+window_tests = [
+  'shell',
+]
+
+driver_args = [
+  '-DLAYBY_BUILD_ROOT="@0@"'.format(meson.project_build_root()),
+  '-DLAYBY_SOURCE_ROOT="@0@"'.format(meson.project_source_root()),
+]
+driver_deps = [
+  app_dep,
+  dependency('cairo-xlib', include_type: 'system'),
+  dependency('gtk4-x11', include_type: 'system'),
+  dependency('x11', include_type: 'system'),
+]
+driver_dep = declare_dependency(
+  link_with: static_library(
+    'driver',
+    files('driver-find.c', 'driver-input.c', 'driver.c'),
+    c_args: driver_args,
+    include_directories: test_include,
+    dependencies: driver_deps,
+    build_by_default: false,
+  ),
+  sources: compiled_schemas,
+  compile_args: driver_args,
+  include_directories: test_include,
+  dependencies: driver_deps,
+)
+
+with_display = find_program(meson.project_source_root() / 'tools/with-display')
+
+foreach name : window_tests
+  test(
+    'window-' + name,
+    with_display,
+    args: executable('test-' + name, 'test-@0@.c'.format(name), dependencies: driver_dep),
+    depends: layby,
+    protocol: 'tap',
+    env: test_env,
+    suite: 'window',
+    timeout: 600,
+  )
+endforeach
+
+executable('screenshots', 'screenshots.c', dependencies: driver_dep)
