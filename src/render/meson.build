@@ -1,4 +1,10 @@
 render_sources = files(
+  'captions.c',
+  'clock-plot.c',
+  'gantt-bars.c',
+  'gantt-drag.c',
+  'gantt-layout.c',
+  'gantt-paint.c',
   'map-focus.c',
   'map-ground.c',
   'map-lines.c',
