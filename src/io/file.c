@@ -171,6 +171,19 @@ gboolean layby_file_can_save(const char *path, GError **error) {
   return FALSE;
 }
 
+char *layby_file_stem(const char *path) {
+  char *name = g_filename_display_basename(path);
+  char *dot = strrchr(name, '.');
+  if (dot && dot > name)
+    *dot = '\0';
+  return name;
+}
+
+gboolean layby_file_has_extension(const char *path, const char *extension) {
+  gsize length = strlen(path), tail = strlen(extension);
+  return length >= tail && g_ascii_strcasecmp(path + length - tail, extension) == 0;
+}
+
 gboolean layby_stream_flush_text(GOutputStream *stream, GString *text, GError **error) {
   gboolean written = g_output_stream_write_all(stream, text->str, text->len, NULL, NULL, error);
   g_string_truncate(text, 0);

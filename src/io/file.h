@@ -23,6 +23,11 @@ gboolean layby_file_save(const char *path, LaybyFileWriter writer, gconstpointer
 /* Whether layby_file_save() can be expected to work. It leaves nothing behind. */
 gboolean layby_file_can_save(const char *path, GError **error);
 
+/* The file's name for people, without its folder and extension. */
+char *layby_file_stem(const char *path);
+/* `extension` has its dot, and matches in any letter case. */
+gboolean layby_file_has_extension(const char *path, const char *extension);
+
 /* Writes all of `text` and empties it. */
 gboolean layby_stream_flush_text(GOutputStream *stream, GString *text, GError **error);
 

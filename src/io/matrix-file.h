@@ -11,6 +11,8 @@
 
 /* Every LaybyPlace of the day, in the order of its rows. The places stay the day's. */
 GPtrArray *layby_places_in_row_order(const LaybyDay *day);
+/* Gives each place of the caller's own copy of a day its row in that order. */
+void layby_number_places(LaybyDay *day);
 
 /* A matrix of `n_rows` rows, or an error that names the line. */
 LaybyMatrix *layby_matrix_parse(GBytes *bytes, const char *name, guint n_rows, GError **error);

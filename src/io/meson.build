@@ -1,6 +1,12 @@
 io_sources = files(
   'file.c',
+  'lines.c',
+  'matrix-file.c',
+  'numbers.c',
   'profile-file.c',
+  'settings.c',
+  'xml-reader.c',
+  'xml-writer.c',
 )
 
 io_deps = [

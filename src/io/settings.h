@@ -35,6 +35,8 @@ const char *layby_settings_get(const LaybySettings *settings, const char *name);
 /* FALSE if `depot` was not chosen. */
 gboolean layby_settings_depot(const LaybySettings *settings, LaybyPoint *point);
 
+/* Whether any was chosen that does more than say how a file is read. */
+gboolean layby_settings_change_day(const LaybySettings *settings);
 /* Changes the caller's own copy of a day; after an error it may be half changed. layby_open() has
  * done this already for a day that it read with these settings. */
 gboolean layby_settings_apply(const LaybySettings *settings, LaybyDay *day, GError **error);
