@@ -11,6 +11,7 @@ render_sources = files(
   'map-marks.c',
   'map.c',
   'paint.c',
+  'profile.c',
   'symbols.c',
   'theme.c',
   'time-axis.c',
