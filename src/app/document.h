@@ -49,7 +49,8 @@ const LaybyProject *layby_document_get_project(LaybyDocument *self);
 gboolean layby_document_is_timing(LaybyDocument *self);
 
 /* Completes once the plan is finished for the day as it stands, and a search that was stopped, or
- * has no plan yet, has handed one over. Wait for this before saving, exporting or printing. */
+ * has no plan yet, has handed one over. Wait for this before saving, exporting or printing. It
+ * is cancelled if another project is loaded first. */
 void layby_document_settle_async(LaybyDocument *self, GAsyncReadyCallback callback, gpointer data);
 gboolean layby_document_settle_finish(LaybyDocument *self, GAsyncResult *result, GError **error);
 

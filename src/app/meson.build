@@ -9,6 +9,8 @@
 app_sources = files(
   'dialogs.c',
   'document/document.c',
+  'document/draft.c',
+  'document/move.c',
   'document/search.c',
   'document/selection.c',
   'document/timing.c',
@@ -23,6 +25,7 @@ app_sources = files(
   'edits/traffic.c',
   'edits/type-fields.c',
   'edits/typing.c',
+  'document/write.c',
   'settings.c',
   'shell/application.c',
   'shell/main-window-layout.c',

@@ -40,4 +40,7 @@ gboolean layby_move_for_nudge(LaybyDocument *document, guint customer, LaybyNudg
 /* The move to the place on `vehicle` that is nearest to the time at which it is now served. */
 LaybyMove layby_move_to_vehicle(LaybyDocument *document, guint customer, LaybyVehicle vehicle);
 
+/* `Saves 3.20 GBP`, `Costs 1.10 GBP more`. */
+char *layby_cost_change_text(const LaybyDay *day, double change);
+
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(LaybyMovePreview, layby_move_preview_free)

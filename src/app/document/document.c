@@ -66,20 +66,30 @@ static gboolean is_settled(LaybyDocument *self) {
   return !layby_document_is_timing(self) && !layby_document_awaits_search(self);
 }
 
-void layby_document_update_status(LaybyDocument *self) {
-  g_signal_emit_by_name(self, "status-changed");
-  while (is_settled(self) && !g_queue_is_empty(&self->waiting)) {
+/* From a later turn of the main loop than their own, tasks call back at once, so that no edit can
+ * come between the document's settling and the callback. Tasks that join meanwhile wait a turn. */
+static gboolean answer_waiting(gpointer data) {
+  LaybyDocument *self = data;
+  for (guint n = self->waiting.length; n > 0 && self->waiting.length > 0 && is_settled(self); n--) {
     g_autoptr(GTask) task = g_queue_pop_head(&self->waiting);
     g_task_return_boolean(task, TRUE);
   }
+  return G_SOURCE_REMOVE;
+}
+
+static void answer_soon(LaybyDocument *self) {
+  if (self->waiting.length > 0 && is_settled(self))
+    g_idle_add_full(G_PRIORITY_DEFAULT, answer_waiting, g_object_ref(self), g_object_unref);
+}
+
+void layby_document_update_status(LaybyDocument *self) {
+  g_signal_emit_by_name(self, "status-changed");
+  answer_soon(self);
 }
 
 void layby_document_settle_async(LaybyDocument *self, GAsyncReadyCallback callback, gpointer data) {
-  g_autoptr(GTask) task = g_task_new(self, NULL, callback, data);
-  if (is_settled(self))
-    g_task_return_boolean(task, TRUE);
-  else
-    g_queue_push_tail(&self->waiting, g_steal_pointer(&task));
+  g_queue_push_tail(&self->waiting, g_task_new(self, NULL, callback, data));
+  answer_soon(self);
 }
 
 gboolean layby_document_settle_finish(LaybyDocument *self, GAsyncResult *result, GError **error) {
@@ -107,6 +117,10 @@ static void start_history(LaybyDocument *self, const LaybyProject *project) {
 
 void layby_document_load(LaybyDocument *self, const LaybyProject *project, GFile *file) {
   layby_document_abandon_search(self);
+  while (!g_queue_is_empty(&self->waiting)) {
+    g_autoptr(GTask) task = g_queue_pop_head(&self->waiting);
+    g_task_return_new_error(task, G_IO_ERROR, G_IO_ERROR_CANCELLED, "Another day was opened");
+  }
   g_set_object(&self->file, file);
   start_history(self, project);
   g_array_set_size(self->selected, 0);
@@ -271,6 +285,10 @@ guint64 layby_document_get_revision(LaybyDocument *self) {
 }
 
 void layby_document_mark_saved(LaybyDocument *self, guint64 revision, GFile *file) {
+  const LaybyHistoryStep *first = g_ptr_array_index(self->steps, 0);
+  /* A save may end after another day has been opened. */
+  if (revision > 0 && revision < first->revision)
+    return;
   self->saved_revision = revision;
   g_set_object(&self->file, file);
   layby_document_update_status(self);
