@@ -104,7 +104,7 @@ static void layby_application_activate(GApplication *application) {
   if (window)
     gtk_window_present(window);
   else
-    present_new_window(GTK_APPLICATION(application));
+    layby_main_window_recover(present_new_window(GTK_APPLICATION(application)));
 }
 
 /* The window that has the file open already, or else one that still shows the welcome page. */
@@ -125,6 +125,7 @@ static LaybyMainWindow *window_for(GtkApplication *application, GFile *file) {
 
 static void layby_application_open(GApplication *application, GFile **files, int n_files,
                                    const char *hint) {
+  gboolean starting = gtk_application_get_windows(GTK_APPLICATION(application)) == NULL;
   for (int i = 0; i < n_files; i++) {
     LaybyMainWindow *window = window_for(GTK_APPLICATION(application), files[i]);
     if (window)
@@ -133,6 +134,8 @@ static void layby_application_open(GApplication *application, GFile **files, int
       window = present_new_window(GTK_APPLICATION(application));
     if (!window->has_day)
       layby_main_window_open(window, files[i]);
+    if (starting && i == 0)
+      layby_main_window_recover(window);
   }
 }
 

@@ -24,7 +24,8 @@ static void start_search(LaybyMainWindow *self, gboolean improve) {
 }
 
 static void solve(GSimpleAction *action, GVariant *parameter, gpointer self) {
-  start_search(self, FALSE);
+  if (!layby_main_window_defer(self, action, parameter))
+    start_search(self, FALSE);
 }
 
 static void improve(GSimpleAction *action, GVariant *parameter, gpointer self) {
@@ -38,6 +39,8 @@ static void stop(GSimpleAction *action, GVariant *parameter, gpointer data) {
 
 static void change_rules(GSimpleAction *action, GVariant *value, gpointer data) {
   LaybyMainWindow *self = data;
+  if (layby_main_window_defer(self, action, value))
+    return;
   g_autoptr(LaybyDay) day = layby_document_copy_day(self->document);
   LaybyRuleSet set;
   if (!layby_rule_set_parse(g_variant_get_string(value, NULL), &set) || set == day->rules.set)
@@ -62,7 +65,7 @@ static void update_rules(LaybyMainWindow *self) {
   }
 }
 
-static void update_status(LaybyMainWindow *self) {
+void layby_main_window_update_planning(LaybyMainWindow *self) {
   const LaybyProject *project = layby_document_get_project(self->document);
   gboolean searching = layby_document_is_searching(self->document);
   gboolean can_plan = !searching && project->day->customers->len > 0;
@@ -71,8 +74,8 @@ static void update_status(LaybyMainWindow *self) {
   GtkWidget *focus = gtk_window_get_focus(GTK_WINDOW(self));
   gboolean had_focus = focus && (focus == shown || gtk_widget_is_ancestor(focus, shown));
 
-  layby_main_window_enable(self, "rules", self->has_day);
-  layby_main_window_enable(self, "solve", can_plan);
+  layby_main_window_enable(self, "rules", self->has_day || self->opening);
+  layby_main_window_enable(self, "solve", can_plan || (self->opening && !searching));
   layby_main_window_enable(self, "improve", can_plan && project->plan);
   layby_main_window_enable(self, "stop", searching);
   gtk_stack_set_visible_child(self->plan_stack, wanted);
@@ -97,9 +100,9 @@ void layby_main_window_add_planning(LaybyMainWindow *self) {
   g_action_map_add_action_entries(G_ACTION_MAP(self), actions, G_N_ELEMENTS(actions), self);
   g_signal_connect_object(self->document, "changed", G_CALLBACK(update_rules), self,
                           G_CONNECT_SWAPPED);
-  g_signal_connect_object(self->document, "status-changed", G_CALLBACK(update_status), self,
-                          G_CONNECT_SWAPPED);
+  g_signal_connect_object(self->document, "status-changed",
+                          G_CALLBACK(layby_main_window_update_planning), self, G_CONNECT_SWAPPED);
   g_signal_connect_object(self->document, "search-ended", G_CALLBACK(on_search_ended), self,
                           G_CONNECT_SWAPPED);
-  update_status(self);
+  layby_main_window_update_planning(self);
 }

@@ -75,7 +75,6 @@ static void on_units_changed(LaybyMainWindow *self) {
   layby_document_redisplay(self->document);
 }
 
-/* A toast may offer Undo for a step that is then no longer the last. */
 static void dismiss_toast(LaybyMainWindow *self) {
   if (self->toast)
     adw_toast_dismiss(self->toast);
@@ -123,6 +122,8 @@ static void layby_main_window_unrealize(GtkWidget *widget) {
   LaybyMainWindow *self = LAYBY_MAIN_WINDOW(widget);
   self->closed = TRUE;
   layby_main_window_store_layout(self);
+  g_cancellable_cancel(self->opening);
+  layby_draft_close(self->draft);
   layby_document_stop_search(self->document);
   g_signal_handlers_disconnect_by_data(self->document, self);
   GTK_WIDGET_CLASS(layby_main_window_parent_class)->unrealize(widget);
@@ -131,6 +132,11 @@ static void layby_main_window_unrealize(GtkWidget *widget) {
 static void layby_main_window_finalize(GObject *object) {
   LaybyMainWindow *self = LAYBY_MAIN_WINDOW(object);
   g_clear_weak_pointer(&self->toast);
+  g_clear_weak_pointer(&self->question);
+  g_clear_object(&self->opening);
+  layby_main_window_drop_sequel(self);
+  g_ptr_array_unref(self->deferred);
+  g_object_unref(self->draft);
   g_object_unref(self->document);
   G_OBJECT_CLASS(layby_main_window_parent_class)->finalize(object);
 }
@@ -162,7 +168,7 @@ static void layby_main_window_class_init(LaybyMainWindowClass *klass) {
   BIND(route_paned);
   BIND(pages);
   BIND(welcome_slot);
-  BIND(notice_slot);
+  BIND(notices);
   BIND(map_slot);
   BIND(route_slot);
   BIND(totals_slot);
@@ -177,6 +183,8 @@ static void layby_main_window_init(LaybyMainWindow *self) {
       {"show-page", show_page, "s"},
   };
   self->document = layby_document_new();
+  self->draft = layby_draft_new(self->document);
+  self->deferred = g_ptr_array_new_with_free_func((GDestroyNotify)g_variant_unref);
   gtk_widget_init_template(GTK_WIDGET(self));
   g_action_map_add_action_entries(G_ACTION_MAP(self), actions, G_N_ELEMENTS(actions), self);
 
@@ -193,7 +201,9 @@ static void layby_main_window_init(LaybyMainWindow *self) {
 LaybyMainWindow *layby_main_window_new(GtkApplication *application) {
   LaybyMainWindow *self = g_object_new(LAYBY_TYPE_MAIN_WINDOW, "application", application, NULL);
   layby_main_window_restore_layout(self);
-  layby_main_window_add_files(self);
+  layby_main_window_add_opening(self);
+  layby_main_window_add_saving(self);
+  layby_main_window_add_drafts(self);
   layby_main_window_add_planning(self);
   layby_main_window_add_parts(self);
   return self;
