@@ -5,6 +5,7 @@
 #include "app/document/write.h"
 #include "app/shell/recent.h"
 #include "io/export.h"
+#pragma weak layby_save
 
 #include <glib/gi18n.h>
 
