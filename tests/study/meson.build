@@ -1,0 +1,14 @@
+study_tests = [
+  'generate',
+]
+
+foreach name : study_tests
+  test(
+    'study-' + name,
+    executable('test-' + name, 'test-@0@.c'.format(name), dependencies: [study_dep, support_dep]),
+    protocol: 'tap',
+    env: test_env,
+    suite: 'study',
+    timeout: 120,
+  )
+endforeach
