@@ -4,6 +4,15 @@
     <file preprocess="xml-stripblanks" alias="gtk/help-overlay.ui">help-overlay.ui</file>
     <file preprocess="xml-stripblanks">main-window.ui</file>
     <file preprocess="xml-stripblanks">welcome.ui</file>
+    <file preprocess="xml-stripblanks">pages/customer-table.ui</file>
+    <file preprocess="xml-stripblanks">pages/customers-page.ui</file>
+    <file preprocess="xml-stripblanks">pages/day-page.ui</file>
+    <file preprocess="xml-stripblanks">pages/fleet-page.ui</file>
+    <file preprocess="xml-stripblanks">pages/option.ui</file>
+    <file preprocess="xml-stripblanks">pages/rules-page.ui</file>
+    <file preprocess="xml-stripblanks">pages/traffic-library.ui</file>
+    <file preprocess="xml-stripblanks">pages/traffic-page.ui</file>
+    <file preprocess="xml-stripblanks">pages/verdict.ui</file>
     <file>style.css</file>
   </gresource>
 </gresources>

@@ -1,11 +1,23 @@
 /* Where the pages, the canvases and the other features join the window. */
+#include "app/pages/pages.h"
 #include "app/shell/private.h"
 
 #include <glib/gi18n.h>
 
 static void add_pages(LaybyMainWindow *self) {
-  /* adw_view_stack_add_titled_with_icon(self->pages, page, "customers", _("Customers"),
-   * "layby-customers-symbolic"), and so on for day, fleet, traffic and rules. */
+  const struct {
+    GType type;
+    const char *name, *title, *icon;
+  } pages[] = {
+      {LAYBY_TYPE_CUSTOMERS_PAGE, "customers", _("Customers"), "layby-customers-symbolic"},
+      {LAYBY_TYPE_DAY_PAGE, "day", _("Day"), "layby-day-symbolic"},
+      {LAYBY_TYPE_FLEET_PAGE, "fleet", _("Fleet"), "layby-fleet-symbolic"},
+      {LAYBY_TYPE_TRAFFIC_PAGE, "traffic", _("Traffic"), "layby-traffic-symbolic"},
+      {LAYBY_TYPE_RULES_PAGE, "rules", _("Rules"), "layby-rules-symbolic"},
+  };
+  for (guint i = 0; i < G_N_ELEMENTS(pages); i++)
+    adw_view_stack_add_titled_with_icon(self->pages, layby_page_new(pages[i].type, self->document),
+                                        pages[i].name, pages[i].title, pages[i].icon);
 }
 
 static void add_canvases(LaybyMainWindow *self) {

@@ -1,0 +1,29 @@
+/* What the pages of the sidebar share. A page is brought up to date only while it is in sight, so
+ * that drawing traffic costs nothing in a table of 10,000 customers. */
+#pragma once
+
+#include "app/document.h"
+
+#include <adwaita.h>
+
+#define LAYBY_TYPE_PAGE (layby_page_get_type())
+G_DECLARE_DERIVABLE_TYPE(LaybyPage, layby_page, LAYBY, PAGE, AdwBin)
+
+/* Beside the document's own LaybyChanges. */
+#define LAYBY_CHANGED_SELECTION (1U << 16)
+/* What makes a form out of date. */
+#define LAYBY_CHANGED_FIELDS (LAYBY_CHANGED_DAY | LAYBY_CHANGED_DISPLAY)
+
+struct _LaybyPageClass {
+  AdwBinClass parent_class;
+  /* `changes` holds all that has changed since the last call. */
+  void (*update)(LaybyPage *page, guint changes);
+};
+
+GtkWidget *layby_page_new(GType type, LaybyDocument *document);
+LaybyDocument *layby_page_document(gpointer page);
+
+void layby_set_css_class(gpointer widget, const char *name, gboolean on);
+void layby_set_accessible_name(gpointer widget, const char *name);
+/* Says what was deleted, beside an Undo button. */
+void layby_offer_undo(gpointer widget, const char *format, ...) G_GNUC_PRINTF(2, 3);

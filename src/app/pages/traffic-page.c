@@ -1,0 +1,236 @@
+/* The traffic of the day and of its zones, and what it does to the plan. */
+#include "app/edits/traffic.h"
+#include "app/edits/typing.h"
+#include "app/pages/field-row.h"
+#include "app/pages/item-list.h"
+#include "app/pages/pages.h"
+#include "app/pages/traffic-library.h"
+#include "app/pages/value-entry.h"
+#include "app/pages/verdict.h"
+#include "model/display.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+#define SLOWEST_TYPED 0.02
+#define FASTEST_TYPED 5.0
+
+struct _LaybyTrafficPage {
+  LaybyPage parent_instance;
+  GtkLabel *area, *description, *speed_title, *step_message, *scale_value;
+  LaybyTrafficLibrary *library;
+  LaybyTrafficEditor *editor;
+  LaybyValueEntry *period, *speed, *delay;
+  GtkRange *scale;
+  LaybyItemList *zones; /* the rest of the map comes first */
+  GtkWidget *zone_form;
+  LaybyVerdict *verdict;
+
+  /* The slider scales one curve for as long as nothing else changes the traffic. */
+  LaybyProfile *unscaled, *scaled;
+  guint n_zones;
+};
+
+G_DEFINE_FINAL_TYPE(LaybyTrafficPage, layby_traffic_page, LAYBY_TYPE_PAGE)
+
+static const LaybyDay *day_of(LaybyTrafficPage *self) {
+  return layby_document_get_day(layby_page_document(self));
+}
+
+static void show_step(LaybyTrafficPage *self) {
+  LaybyWindow period = layby_traffic_editor_get_period(self->editor);
+  double share =
+      layby_profile_share_at(layby_traffic_editor_get_traffic(self->editor), period.opens);
+  g_autofree char *speed = layby_typed_number_text(
+      layby_display_from_km(share * layby_traffic_free_flow(day_of(self))), 1);
+  g_autofree char *delay = layby_typed_number_text(100 * layby_traffic_delay(share), 1);
+  g_autofree char *title = g_strdup_printf(_("Speed (%s)"), layby_display_speed_unit());
+  layby_value_entry_show(self->period, layby_window_text(period).text);
+  layby_value_entry_show(self->speed, speed);
+  layby_value_entry_show(self->delay, delay);
+  gtk_label_set_text(self->speed_title, title);
+  layby_set_accessible_name(self->speed, title);
+}
+
+static gboolean on_period_typed(gpointer data, const char *text, GError **error) {
+  LaybyTrafficPage *self = data;
+  g_autofree char *times = layby_typed_times(text);
+  LaybyWindow period = {0};
+  if (layby_clock_parse(times, &period.opens))
+    period.closes = period.opens + LAYBY_TRAFFIC_STEP;
+  else if (!layby_window_parse(times, &period))
+    period.closes = period.opens;
+  if (period.opens >= LAYBY_MINUTES_A_DAY || period.closes <= period.opens ||
+      period.closes - period.opens > LAYBY_MINUTES_A_DAY)
+    return layby_refuse(error, _("Enter a time or two times of the day, such as 16:30-18:00."));
+  layby_traffic_editor_set_period(self->editor, period);
+  return TRUE;
+}
+
+static gboolean fill_period(LaybyTrafficPage *self, double share) {
+  g_autoptr(LaybyProfile) filled =
+      layby_traffic_fill(layby_traffic_editor_get_traffic(self->editor),
+                         layby_traffic_editor_get_period(self->editor), share);
+  layby_traffic_editor_apply(self->editor, filled, _("Change the traffic"), NULL);
+  return TRUE;
+}
+
+static gboolean on_speed_typed(gpointer data, const char *text, GError **error) {
+  double free_flow = layby_display_from_km(layby_traffic_free_flow(day_of(data)));
+  double speed = 0;
+  return layby_typed_number(text, ceil(SLOWEST_TYPED * free_flow), ceil(FASTEST_TYPED * free_flow),
+                            FALSE, &speed, error) &&
+         fill_period(data, fabs(speed - free_flow) < 0.05 ? 1 : speed / free_flow);
+}
+
+static gboolean on_delay_typed(gpointer data, const char *text, GError **error) {
+  double delay = 0;
+  return layby_typed_number(text, 100 * layby_traffic_delay(FASTEST_TYPED),
+                            100 * layby_traffic_delay(SLOWEST_TYPED), FALSE, &delay, error) &&
+         fill_period(data, 100 / (100 + delay));
+}
+
+static void replace_profile(LaybyProfile **place, const LaybyProfile *profile) {
+  g_autoptr(LaybyProfile) old = *place;
+  *place = layby_profile_ref(profile);
+}
+
+static void on_scaled(LaybyTrafficPage *self) {
+  double per_cent = gtk_range_get_value(self->scale);
+  g_autofree char *text = g_strdup_printf(_("%.0f%%"), per_cent);
+  gtk_label_set_text(self->scale_value, text);
+  g_autoptr(LaybyProfile) scaled = per_cent == 100
+                                       ? layby_profile_ref(self->unscaled)
+                                       : layby_profile_scale(self->unscaled, per_cent / 100);
+  replace_profile(&self->scaled, scaled);
+  layby_traffic_editor_apply(self->editor, scaled, _("Scale the traffic"), "traffic-scale");
+}
+
+static void show_scale(LaybyTrafficPage *self, const LaybyProfile *traffic) {
+  if (!self->scaled || !layby_profile_equal(traffic, self->scaled)) {
+    replace_profile(&self->unscaled, traffic);
+    replace_profile(&self->scaled, traffic);
+    gtk_range_set_value(self->scale, 100);
+  }
+  gtk_widget_set_sensitive(gtk_widget_get_parent(GTK_WIDGET(self->scale)),
+                           !layby_profile_is_free_flow(self->unscaled));
+}
+
+static void show_text(GtkLabel *label, const char *text) {
+  gtk_label_set_text(label, text ? text : "");
+  gtk_widget_set_visible(GTK_WIDGET(label), text != NULL);
+}
+
+static const char *area_name(const LaybyDay *day, int zone) {
+  return zone == LAYBY_NO_ZONE ? _("Outside the zones")
+                               : ((const LaybyZone *)day->zones->pdata[zone])->name;
+}
+
+static void show_traffic(LaybyTrafficPage *self) {
+  const LaybyDay *day = day_of(self);
+  int zone = (int)layby_item_list_get_chosen(self->zones) - 1;
+  const LaybyProfile *traffic = layby_traffic_of(day, zone);
+  layby_traffic_editor_show(self->editor, layby_page_document(self), zone);
+  layby_traffic_library_show(self->library, self->editor);
+  show_text(self->area, day->zones->len > 0 ? area_name(day, zone) : NULL);
+  show_text(self->description, day->matrix && day->matrix->classes
+                                   ? _("The matrix file gives each leg its own traffic, so this "
+                                       "curve is not used.")
+                                   : layby_traffic_description(traffic));
+  show_step(self);
+  show_scale(self, traffic);
+  gtk_widget_set_visible(self->zone_form, zone != LAYBY_NO_ZONE);
+  layby_form_show(self->zone_form, layby_page_document(self), (guint)zone);
+}
+
+static void on_zone_chosen(LaybyTrafficPage *self) {
+  g_clear_pointer(&self->scaled, layby_profile_unref);
+  layby_document_end_merge(layby_page_document(self));
+  show_traffic(self);
+}
+
+static void show_zones(LaybyTrafficPage *self, const LaybyDay *day, gboolean new_day) {
+  guint n_zones = day->zones->len;
+  layby_item_list_set_length(self->zones, n_zones > 0 ? n_zones + 1 : 0);
+  for (int zone = LAYBY_NO_ZONE; n_zones > 0 && zone < (int)n_zones; zone++)
+    layby_item_list_set_item(self->zones, zone + 1, area_name(day, zone),
+                             layby_traffic_title(layby_traffic_of(day, zone)),
+                             zone != LAYBY_NO_ZONE);
+  /* A zone that was just drawn is waiting for its traffic. */
+  if (new_day || n_zones != self->n_zones) {
+    layby_item_list_choose(self->zones, new_day || n_zones < self->n_zones ? 0 : n_zones);
+    g_clear_pointer(&self->scaled, layby_profile_unref);
+  }
+  self->n_zones = n_zones;
+}
+
+static void on_remove_zone(LaybyTrafficPage *self, guint row) {
+  g_autoptr(LaybyDay) day = layby_document_copy_day(layby_page_document(self));
+  g_autofree char *name = g_strdup(area_name(day, (int)row - 1));
+  g_ptr_array_remove_index(day->zones, row - 1);
+  layby_document_edit(layby_page_document(self), _("Delete a zone"), NULL, day, NULL);
+  layby_offer_undo(self, _("Deleted “%s”"), name);
+}
+
+static void layby_traffic_page_update(LaybyPage *page, guint changes) {
+  LaybyTrafficPage *self = LAYBY_TRAFFIC_PAGE(page);
+  if (changes & LAYBY_CHANGED_FIELDS) {
+    show_zones(self, day_of(self), (changes & LAYBY_CHANGED_PROJECT) != 0);
+    show_traffic(self);
+  }
+  if (changes & (LAYBY_CHANGED_PLAN | LAYBY_CHANGED_FIELDS)) {
+    gtk_widget_queue_draw(GTK_WIDGET(self->editor));
+    layby_verdict_show(self->verdict, layby_page_document(page));
+  }
+}
+
+static void layby_traffic_page_finalize(GObject *object) {
+  LaybyTrafficPage *self = LAYBY_TRAFFIC_PAGE(object);
+  g_clear_pointer(&self->unscaled, layby_profile_unref);
+  g_clear_pointer(&self->scaled, layby_profile_unref);
+  G_OBJECT_CLASS(layby_traffic_page_parent_class)->finalize(object);
+}
+
+static void layby_traffic_page_class_init(LaybyTrafficPageClass *klass) {
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
+  G_OBJECT_CLASS(klass)->finalize = layby_traffic_page_finalize;
+  LAYBY_PAGE_CLASS(klass)->update = layby_traffic_page_update;
+  gtk_widget_class_set_template_from_resource(widget_class,
+                                              "/org/layby/Layby/pages/traffic-page.ui");
+  gtk_widget_class_bind_template_child(widget_class, LaybyTrafficPage, area);
+  gtk_widget_class_bind_template_child(widget_class, LaybyTrafficPage, description);
+  gtk_widget_class_bind_template_child(widget_class, LaybyTrafficPage, speed_title);
+  gtk_widget_class_bind_template_child(widget_class, LaybyTrafficPage, step_message);
+  gtk_widget_class_bind_template_child(widget_class, LaybyTrafficPage, scale_value);
+  gtk_widget_class_bind_template_child(widget_class, LaybyTrafficPage, library);
+  gtk_widget_class_bind_template_child(widget_class, LaybyTrafficPage, editor);
+  gtk_widget_class_bind_template_child(widget_class, LaybyTrafficPage, period);
+  gtk_widget_class_bind_template_child(widget_class, LaybyTrafficPage, speed);
+  gtk_widget_class_bind_template_child(widget_class, LaybyTrafficPage, delay);
+  gtk_widget_class_bind_template_child(widget_class, LaybyTrafficPage, scale);
+  gtk_widget_class_bind_template_child(widget_class, LaybyTrafficPage, zones);
+  gtk_widget_class_bind_template_child(widget_class, LaybyTrafficPage, zone_form);
+  gtk_widget_class_bind_template_child(widget_class, LaybyTrafficPage, verdict);
+  gtk_widget_class_bind_template_callback(widget_class, show_step);
+  gtk_widget_class_bind_template_callback(widget_class, on_scaled);
+  gtk_widget_class_bind_template_callback(widget_class, on_zone_chosen);
+  gtk_widget_class_bind_template_callback(widget_class, on_remove_zone);
+}
+
+/* Scrolling down the page must not scale the traffic on the way. */
+static void ignore_wheel(GtkWidget *widget) {
+  g_autoptr(GListModel) controllers = gtk_widget_observe_controllers(widget);
+  for (guint i = 0; i < g_list_model_get_n_items(controllers); i++) {
+    g_autoptr(GObject) controller = g_list_model_get_item(controllers, i);
+    if (GTK_IS_EVENT_CONTROLLER_SCROLL(controller))
+      gtk_event_controller_set_propagation_phase(GTK_EVENT_CONTROLLER(controller), GTK_PHASE_NONE);
+  }
+}
+
+static void layby_traffic_page_init(LaybyTrafficPage *self) {
+  gtk_widget_init_template(GTK_WIDGET(self));
+  layby_value_entry_connect(self->period, self->step_message, on_period_typed, self);
+  layby_value_entry_connect(self->speed, self->step_message, on_speed_typed, self);
+  layby_value_entry_connect(self->delay, self->step_message, on_delay_typed, self);
+  ignore_wheel(GTK_WIDGET(self->scale));
+}

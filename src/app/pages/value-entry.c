@@ -1,0 +1,115 @@
+#include "app/pages/value-entry.h"
+
+#include "app/pages/page.h"
+
+struct _LaybyValueEntry {
+  GtkEntry parent_instance;
+  GtkLabel *message;
+  LaybyTyped typed;
+  gpointer data;
+  char *value;
+  gboolean committing;
+};
+
+G_DEFINE_FINAL_TYPE(LaybyValueEntry, layby_value_entry, GTK_TYPE_ENTRY)
+
+static gboolean is_edited(LaybyValueEntry *self) {
+  return !g_str_equal(gtk_editable_get_text(GTK_EDITABLE(self)), self->value);
+}
+
+static void mark(LaybyValueEntry *self, const char *fault) {
+  if (!fault && !gtk_widget_has_css_class(GTK_WIDGET(self), "error"))
+    return;
+  layby_set_css_class(self, "error", fault != NULL);
+  gtk_label_set_text(self->message, fault ? fault : "");
+  gtk_widget_set_visible(GTK_WIDGET(self->message), fault != NULL);
+  gtk_accessible_update_state(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_STATE_INVALID,
+                              fault ? GTK_ACCESSIBLE_INVALID_TRUE : GTK_ACCESSIBLE_INVALID_FALSE,
+                              -1);
+  gtk_accessible_update_property(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
+                                 fault ? fault : "", -1);
+}
+
+void layby_value_entry_connect(LaybyValueEntry *self, GtkLabel *message, LaybyTyped typed,
+                               gpointer data) {
+  g_set_object(&self->message, message);
+  self->typed = typed;
+  self->data = data;
+}
+
+gboolean layby_value_entry_revert(LaybyValueEntry *self) {
+  mark(self, NULL);
+  if (!is_edited(self))
+    return FALSE;
+  gtk_editable_set_text(GTK_EDITABLE(self), self->value);
+  if (gtk_widget_get_focus_child(GTK_WIDGET(self)))
+    gtk_editable_set_position(GTK_EDITABLE(self), -1);
+  return TRUE;
+}
+
+void layby_value_entry_show(LaybyValueEntry *self, const char *text) {
+  if (g_str_equal(text, self->value))
+    return;
+  g_free(self->value);
+  self->value = g_strdup(text);
+  layby_value_entry_revert(self);
+}
+
+gboolean layby_value_entry_commit(LaybyValueEntry *self) {
+  if (self->committing)
+    return TRUE;
+  g_autofree char *text = g_strdup(gtk_editable_get_text(GTK_EDITABLE(self)));
+  g_autoptr(GError) error = NULL;
+  self->committing = TRUE;
+  gboolean taken = !is_edited(self) || self->typed(self->data, text, &error);
+  self->committing = FALSE;
+  if (taken)
+    layby_value_entry_revert(self);
+  else
+    mark(self, error->message);
+  return taken;
+}
+
+void layby_commit_typing(GtkWindow *window) {
+  GtkWidget *focus = gtk_window_get_focus(window);
+  GtkWidget *entry = focus ? gtk_widget_get_ancestor(focus, LAYBY_TYPE_VALUE_ENTRY) : NULL;
+  if (entry)
+    layby_value_entry_commit(LAYBY_VALUE_ENTRY(entry));
+}
+
+static void on_finished(LaybyValueEntry *self) {
+  /* The focus also leaves a window that is being torn down. */
+  GtkRoot *root = gtk_widget_get_root(GTK_WIDGET(self));
+  if (root && gtk_widget_get_mapped(GTK_WIDGET(root)))
+    layby_value_entry_commit(self);
+}
+
+/* With nothing typed, the key goes on to the window, which undoes the last edit. */
+static gboolean take_back(GtkWidget *widget, GVariant *arguments, gpointer data) {
+  return layby_value_entry_revert(LAYBY_VALUE_ENTRY(widget));
+}
+
+static void layby_value_entry_finalize(GObject *object) {
+  LaybyValueEntry *self = LAYBY_VALUE_ENTRY(object);
+  g_clear_object(&self->message);
+  g_free(self->value);
+  G_OBJECT_CLASS(layby_value_entry_parent_class)->finalize(object);
+}
+
+static void layby_value_entry_class_init(LaybyValueEntryClass *klass) {
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
+  G_OBJECT_CLASS(klass)->finalize = layby_value_entry_finalize;
+  gtk_widget_class_add_binding(widget_class, GDK_KEY_Escape, 0, take_back, NULL);
+  gtk_widget_class_add_binding(widget_class, GDK_KEY_z, GDK_CONTROL_MASK, take_back, NULL);
+}
+
+static void layby_value_entry_init(LaybyValueEntry *self) {
+  self->value = g_strdup("");
+  gtk_editable_set_enable_undo(GTK_EDITABLE(self), FALSE);
+  g_object_set(self, "truncate-multiline", TRUE, NULL);
+
+  GtkEventController *focus = gtk_event_controller_focus_new();
+  g_signal_connect_swapped(focus, "leave", G_CALLBACK(on_finished), self);
+  gtk_widget_add_controller(GTK_WIDGET(self), focus);
+  g_signal_connect(self, "activate", G_CALLBACK(on_finished), NULL);
+}
