@@ -3,6 +3,10 @@
   <gresource prefix="/org/layby/Layby">
     <file preprocess="xml-stripblanks" alias="gtk/help-overlay.ui">help-overlay.ui</file>
     <file preprocess="xml-stripblanks">main-window.ui</file>
+    <file preprocess="xml-stripblanks">compare-window.ui</file>
+    <file preprocess="xml-stripblanks">generate-dialog.ui</file>
+    <file preprocess="xml-stripblanks">scenario-row.ui</file>
+    <file preprocess="xml-stripblanks">stress-window.ui</file>
     <file preprocess="xml-stripblanks">welcome.ui</file>
     <file preprocess="xml-stripblanks">pages/customer-table.ui</file>
     <file preprocess="xml-stripblanks">pages/customers-page.ui</file>

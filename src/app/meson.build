@@ -57,6 +57,12 @@ app_sources = files(
   'shell/recent.c',
   'shell/samples.c',
   'shell/welcome.c',
+  'study/actions.c',
+  'study/compare-window.c',
+  'study/generate-dialog.c',
+  'study/inquiry.c',
+  'study/scenario-row.c',
+  'study/stress-window.c',
 )
 
 # With the versions pinned, a newer system builds without warnings and cannot lend us its API.

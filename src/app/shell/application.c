@@ -28,6 +28,8 @@ static const struct {
     {"win.solve", {"<Control>Return", "F5"}},
     {"win.improve", {"<Control><Shift>Return", "<Shift>F5"}},
     {"win.stop", {"<Control>period"}},
+    {"win.compare", {"<Control>k"}},
+    {"win.stress-test", {"<Control>t"}},
     {"win.show-page::customers", {"<Alt>1"}},
     {"win.show-page::day", {"<Alt>2"}},
     {"win.show-page::fleet", {"<Alt>3"}},

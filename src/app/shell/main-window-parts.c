@@ -2,6 +2,8 @@
 #include "app/pages/pages.h"
 #include "app/shell/private.h"
 
+#include "app/study/actions.h"
+
 #include <glib/gi18n.h>
 
 static void add_pages(LaybyMainWindow *self) {
@@ -27,4 +29,5 @@ static void add_canvases(LaybyMainWindow *self) {
 void layby_main_window_add_parts(LaybyMainWindow *self) {
   add_pages(self);
   add_canvases(self);
+  layby_add_study_actions(self);
 }
