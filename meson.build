@@ -37,6 +37,7 @@ subdir('icons')
 subdir('ui')
 subdir('src')
 
+layby_cli = executable('layby-cli', 'src/cli/main.c', dependencies: cli_dep, install: true)
 layby = executable(
   'layby',
   'src/app/main.c',

@@ -1,0 +1,29 @@
+cli_sources = files(
+  'check.c',
+  'cli.c',
+  'command.c',
+  'convert.c',
+  'export.c',
+  'fit.c',
+  'flags.c',
+  'interruption.c',
+  'retime.c',
+  'say.c',
+  'solve.c',
+  'summary.c',
+  'table.c',
+)
+
+cli_deps = [study_dep]
+cli_dep = declare_dependency(
+  link_with: static_library(
+    'layby-cli',
+    cli_sources,
+    include_directories: src_include,
+    dependencies: cli_deps,
+  ),
+  # Until every function that the headers declare has landed.
+  link_args: ['-Wl,--unresolved-symbols=ignore-all', '-Wl,-z,lazy', '-Wl,--export-dynamic'],
+  include_directories: src_include,
+  dependencies: cli_deps,
+)

@@ -242,17 +242,11 @@ LaybyMatrix *layby_matrix_parse(GBytes *bytes, const char *name, guint n_rows, G
   return read_reply(&reader) ? g_steal_pointer(&matrix) : NULL;
 }
 
-static const LaybyPlace *nth_place(const LaybyDay *day, guint index) {
-  guint depots = day->depots->len;
-  return index < depots ? &layby_day_depot(day, index)->place
-                        : &layby_day_customer(day, index - depots)->place;
-}
-
 static gboolean is_numbered(const LaybyDay *day) {
-  guint n = day->depots->len + day->customers->len;
+  guint n = layby_day_n_places(day);
   g_autofree gboolean *taken = g_new0(gboolean, n + 1);
   for (guint i = 0; i < n; i++) {
-    int row = nth_place(day, i)->matrix_row;
+    int row = layby_day_place(day, i)->matrix_row;
     if (row < 0 || (guint)row >= n || taken[row])
       return FALSE;
     taken[row] = TRUE;
@@ -261,12 +255,12 @@ static gboolean is_numbered(const LaybyDay *day) {
 }
 
 GPtrArray *layby_places_in_row_order(const LaybyDay *day) {
-  guint n = day->depots->len + day->customers->len;
+  guint n = layby_day_n_places(day);
   gboolean numbered = is_numbered(day);
   GPtrArray *places = g_ptr_array_new();
   g_ptr_array_set_size(places, (int)n);
   for (guint i = 0; i < n; i++) {
-    const LaybyPlace *place = nth_place(day, i);
+    const LaybyPlace *place = layby_day_place(day, i);
     places->pdata[numbered ? (guint)place->matrix_row : i] = (gpointer)place;
   }
   return places;
@@ -275,17 +269,14 @@ GPtrArray *layby_places_in_row_order(const LaybyDay *day) {
 void layby_number_places(LaybyDay *day) {
   if (is_numbered(day))
     return;
-  int row = 0;
-  for (guint i = 0; i < day->depots->len; i++)
-    layby_day_edit_depot(day, i)->place.matrix_row = row++;
-  for (guint i = 0; i < day->customers->len; i++)
-    layby_day_edit_customer(day, i)->place.matrix_row = row++;
+  for (guint i = 0; i < layby_day_n_places(day); i++)
+    layby_day_edit_place(day, i)->matrix_row = (int)i;
 }
 
 gboolean layby_matrix_load(LaybyDay *day, const char *path, GError **error) {
   g_autoptr(GBytes) bytes = layby_file_read(path, MOST_BYTES, error);
   LaybyMatrix *matrix =
-      bytes ? layby_matrix_parse(bytes, path, day->depots->len + day->customers->len, error) : NULL;
+      bytes ? layby_matrix_parse(bytes, path, layby_day_n_places(day), error) : NULL;
   if (!matrix)
     return FALSE;
   g_clear_pointer(&day->matrix, layby_matrix_unref);
@@ -308,7 +299,7 @@ static double cell_of(const LaybyDay *day, Table table, const LaybyPlace *from,
     double value = table == DURATIONS ? leg.minutes * 60 / (1 + day->margin) : leg.distance * 1000;
     return round(value * 1e6) / 1e6;
   }
-  if (from->matrix_row == LAYBY_NO_ROW || to->matrix_row == LAYBY_NO_ROW)
+  if ((guint)from->matrix_row >= matrix->n_rows || (guint)to->matrix_row >= matrix->n_rows)
     return table == CLASSES ? 0 : INFINITY;
   gsize cell = (gsize)from->matrix_row * matrix->n_rows + (gsize)to->matrix_row;
   if (table == CLASSES)
@@ -334,7 +325,7 @@ static gboolean write_table(const LaybyDay *day, Table table, GString *text, GOu
 
 gboolean layby_matrix_write(const LaybyProject *project, GOutputStream *stream, GError **error) {
   const LaybyDay *day = project->day;
-  guint n_places = day->depots->len + day->customers->len;
+  guint n_places = layby_day_n_places(day);
   if (n_places > LAYBY_MAX_MATRIX_ROWS) {
     g_set_error(error, LAYBY_ERROR, LAYBY_ERROR_TOO_LARGE,
                 _("The day has %u places, and a matrix can have %u rows at most."), n_places,

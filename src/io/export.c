@@ -1,0 +1,85 @@
+#include "io/export.h"
+
+#include "io/day-file.h"
+#include "io/file.h"
+#include "io/matrix-file.h"
+#include "io/routes-file.h"
+#include "io/schedule-file.h"
+#include "model/error.h"
+
+#include <glib/gi18n.h>
+
+#define EITHER (LAYBY_EXPORT_DAY | LAYBY_EXPORT_PLAN)
+
+static const LaybyFormat formats[] = {
+    {".xml", N_("Schedule XML"), LAYBY_EXPORT_PLAN, layby_schedule_write},
+    {".sol", N_("Route file"), LAYBY_EXPORT_PLAN, layby_routes_write},
+    {".layby", N_("Layby day"), EITHER, layby_day_file_write},
+    {".json", N_("Matrix of times and distances"), LAYBY_EXPORT_DAY, layby_matrix_write},
+};
+
+const LaybyFormat *layby_formats(guint *n_formats) {
+  *n_formats = G_N_ELEMENTS(formats);
+  return formats;
+}
+
+const LaybyFormat *layby_format_for_path(const char *path, LaybyExportKind kind, GError **error) {
+  const LaybyFormat *best = NULL;
+  g_autoptr(GString) known = g_string_new(NULL);
+  for (const LaybyFormat *format = formats; format < formats + G_N_ELEMENTS(formats); format++) {
+    if (!(format->kinds & kind))
+      continue;
+    g_string_append_printf(known, "%s%s", known->len ? ", " : "", format->extension);
+    if (layby_file_has_extension(path, format->extension) &&
+        (!best || strlen(format->extension) > strlen(best->extension)))
+      best = format;
+  }
+  if (!best) {
+    g_autofree char *name = g_filename_display_name(path);
+    g_set_error(error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE,
+                _("%s: The extension picks the format. Expected one of %s."), name, known->str);
+  }
+  return best;
+}
+
+static const LaybyFormat *format_for_day(const LaybyDay *day, const char *path,
+                                         LaybyExportKind kind, GError **error) {
+  const LaybyFormat *format = layby_format_for_path(path, kind, error);
+  if (format && format->needs_degrees && !day->geographic) {
+    layby_file_error(error, LAYBY_ERROR_UNSUPPORTED, path, 0,
+                     _("This format needs latitudes and longitudes, and the day has x and y."));
+    return NULL;
+  }
+  return format;
+}
+
+gboolean layby_export_check(const LaybyDay *day, const char *path, LaybyExportKind kind,
+                            GError **error) {
+  return format_for_day(day, path, kind, error) && layby_file_can_save(path, error);
+}
+
+typedef struct {
+  const LaybyProject *project;
+  const LaybyFormat *format;
+} Job;
+
+static gboolean write_job(gconstpointer data, GOutputStream *stream, GError **error) {
+  const Job *job = data;
+  return job->format->write(job->project, stream, error);
+}
+
+gboolean layby_export(const LaybyProject *project, const char *path, LaybyExportKind kind,
+                      GError **error) {
+  Job job = {project, format_for_day(project->day, path, kind, error)};
+  if (!job.format)
+    return FALSE;
+  if (!project->plan && !(job.format->kinds & LAYBY_EXPORT_DAY))
+    return layby_file_error(error, LAYBY_ERROR_INVALID, path, 0,
+                            _("There is no plan to write yet."));
+  return layby_file_save(path, write_job, &job, error);
+}
+
+gboolean layby_save(const LaybyProject *project, const char *path, GError **error) {
+  Job job = {project, layby_format_for_path(".layby", LAYBY_EXPORT_DAY, NULL)};
+  return layby_file_save(path, write_job, &job, error);
+}
