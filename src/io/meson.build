@@ -22,13 +22,17 @@ io_sources = files(
   'vehicles.c',
   'vrp-rep.c',
   'vrplib.c',
+  'sheet.c',
   'xml-reader.c',
   'xml-writer.c',
 )
 
+subdir('sheet')
+
 io_deps = [
   schedule_dep,
   dependency('gio-unix-2.0', include_type: 'system'),
+  dependency('libarchive', include_type: 'system'),
   dependency('libxml-2.0', include_type: 'system'),
 ]
 io_dep = declare_dependency(

@@ -234,6 +234,23 @@ static gboolean check_any(const char *text, GError **error) {
   return TRUE;
 }
 
+static gboolean check_row(const char *text, GError **error) {
+  return g_ascii_string_to_unsigned(text, 10, 0, G_MAXINT, NULL, NULL) ||
+         malformed(error, text, _("a whole number"));
+}
+
+static gboolean check(const LaybySetting *setting, const char *text, GError **error) {
+  if (setting->check)
+    return setting->check(text, error);
+  if (setting->apply) {
+    g_autoptr(LaybyDay) trial = layby_day_new();
+    return setting->apply(trial, text, error);
+  }
+  g_auto(GStrv) words = g_strsplit(setting->value, "|", -1);
+  return g_strv_contains((const char *const *)words, text) ||
+         malformed(error, text, setting->value);
+}
+
 /* They are applied in this order. */
 static const LaybySetting known[] = {
     {"rules", "RULES", N_("none, ec-unsplit, ec, ec+uk or gb-domestic (default: ec)"), apply_rules},
@@ -263,6 +280,23 @@ static const LaybySetting known[] = {
     {"date", "DATE", N_("The day’s date, such as 2026-12-22"), apply_date},
     {"matrix", "FILE", N_("Road times and distances, as an OSRM table reply"), layby_matrix_load,
      check_any},
+    /* How a spreadsheet is read. One with neither function takes one of the words in its value. */
+    {"sheet", "NAME", N_("The sheet of a workbook that holds the orders"), NULL, check_any},
+    {"header-row", "N", N_("The row of a spreadsheet that names its columns; 0 for none"), NULL,
+     check_row},
+    {"columns", "COLUMN=MEANING,...", N_("What columns mean, such as Kilos=demand,F=keep"), NULL,
+     check_any},
+    {"decimal", "point|comma",
+     N_("The decimal mark, where a number such as 1,250 has two readings")},
+    {"times", "clock|hours|minutes|seconds|days", N_("What a bare number in a window counts")},
+    {"backward-windows", "afternoon|overnight", N_("When a window such as 9-5 ends")},
+    {"dates", "ignore|keep", N_("Whether windows on later dates stay on later days")},
+    {"durations", "minutes|seconds|hours|days|h:mm|m:ss", N_("How service times are written")},
+    {"coordinates", "lat,lon|lon,lat", N_("The order of two coordinates in one cell")},
+    {"xy", "km|metres|degrees", N_("What the columns X and Y count")},
+    {"priorities", "highest|lowest", N_("Which priority number matters most (default: highest)")},
+    {"repeated-ids", "refuse|number", N_("What to do with orders that share an id")},
+    {"bad-rows", "refuse|skip", N_("What to do with rows that cannot be read")},
 };
 
 const LaybySetting *layby_settings_known(guint *n_settings) {
@@ -296,8 +330,7 @@ gboolean layby_settings_set(LaybySettings *settings, const char *name, const cha
                 _("There is no setting “%s”."), name);
     return FALSE;
   }
-  g_autoptr(LaybyDay) trial = layby_day_new();
-  if (!(setting->check ? setting->check(text, error) : setting->apply(trial, text, error))) {
+  if (!check(setting, text, error)) {
     g_prefix_error(error, "--%s: ", name);
     return FALSE;
   }

@@ -1,0 +1,157 @@
+/* What the cells of a column look like, where its header leaves room for doubt. */
+#include "io/sheet/steps.h"
+#include "io/sheet/times.h"
+
+#include <math.h>
+
+#define CELLS_SAMPLED 200
+/* A coordinate with fewer decimals is wrong by a street or more, and so is probably none. */
+#define LEAST_DECIMALS 3
+#define LONGEST_SERVICE 240
+
+typedef gboolean (*CellTest)(const LaybyCell *cell);
+
+static guint first_row(const LaybyReading *reading) {
+  return reading->header.row + reading->header.n_rows;
+}
+
+/* NAN for an empty column. */
+static double share_that(const LaybyReading *reading, int column, CellTest test) {
+  guint filled = 0, passed = 0;
+  for (guint row = first_row(reading); row < reading->grid->rows->len && filled < CELLS_SAMPLED;
+       row++) {
+    const LaybyCell *cell = layby_reading_cell(reading, row, column);
+    if (!layby_typed_nothing(cell->text)) {
+      filled++;
+      passed += test(cell);
+    }
+  }
+  return filled > 0 ? (double)passed / filled : NAN;
+}
+
+static gboolean is_anything(const LaybyCell *cell) {
+  return TRUE;
+}
+
+static gboolean is_number(const LaybyCell *cell) {
+  LaybyTypedNumber number;
+  return layby_typed_number(cell, &number);
+}
+
+static gboolean is_count(const LaybyCell *cell) {
+  return strlen(cell->text) <= 3 && cell->text[strspn(cell->text, "0123456789")] == '\0';
+}
+
+static gboolean is_angle(const LaybyCell *cell) {
+  LaybyAngle angle;
+  return layby_typed_angle(cell->text, &angle) && angle.decimals >= LEAST_DECIMALS &&
+         fabs(angle.degrees) <= 180;
+}
+
+static gboolean is_point(const LaybyCell *cell) {
+  LaybyAngle angles[2];
+  return layby_typed_point(cell->text, angles) &&
+         MAX(angles[0].decimals, angles[1].decimals) >= LEAST_DECIMALS &&
+         MAX(fabs(angles[0].degrees), fabs(angles[1].degrees)) <= 180;
+}
+
+static gboolean is_code(const LaybyCell *cell) {
+  return !strchr(cell->text, ' ') &&
+         (strpbrk(cell->text, "0123456789") || !strpbrk(cell->text, "aeiouy"));
+}
+
+static gboolean is_words(const LaybyCell *cell) {
+  for (const char *c = cell->text; *c; c = g_utf8_next_char(c))
+    if (g_unichar_isalpha(g_utf8_get_char(c)))
+      return TRUE;
+  return FALSE;
+}
+
+static gboolean is_time(const LaybyCell *cell) {
+  LaybyTypedTime time;
+  return layby_typed_time(cell->text, &time);
+}
+
+static gboolean is_clock_time(const LaybyCell *cell) {
+  LaybyTypedTime time;
+  return strpbrk(cell->text, ":hHmM") && layby_typed_time(cell->text, &time);
+}
+
+static gboolean is_window(const LaybyCell *cell) {
+  LaybyTypedWindow windows[LAYBY_MAX_WINDOWS];
+  return layby_typed_windows(cell->text, windows) > 0 && !windows[0].lone;
+}
+
+static gboolean is_clock_window(const LaybyCell *cell) {
+  return strpbrk(cell->text, ":hHmM") && is_window(cell);
+}
+
+static gboolean is_duration(const LaybyCell *cell) {
+  LaybyTypedDuration duration;
+  return layby_typed_duration(cell, &duration) && duration.minutes <= LONGEST_SERVICE;
+}
+
+static gboolean is_priority(const LaybyCell *cell) {
+  int priority;
+  return is_number(cell) || layby_words_priority(cell->text, &priority);
+}
+
+static gboolean is_yes_or_no(const LaybyCell *cell) {
+  return layby_words_has("yes", cell->text) || layby_words_has("no", cell->text);
+}
+
+static gboolean is_kind(const LaybyCell *cell) {
+  return layby_words_has("depot", cell->text) || layby_words_has("depot-type", cell->text) ||
+         layby_words_has("collection", cell->text);
+}
+
+static gboolean fits_kind(const LaybyReading *reading, int column) {
+  if (layby_words_mention("depot", reading->columns[column].header) &&
+      share_that(reading, column, is_yes_or_no) == 1)
+    return TRUE;
+  /* A depot may be the one row in thousands, so a sample will not do. */
+  for (guint row = first_row(reading); row < reading->grid->rows->len; row++)
+    if (is_kind(layby_reading_cell(reading, row, column)))
+      return !layby_words_has("depot", reading->columns[column].header) ||
+             !layby_column_repeats(reading, column);
+  return FALSE;
+}
+
+gboolean layby_column_fits(const LaybyReading *reading, int column, LaybyMeaning meaning) {
+  static const CellTest tests[LAYBY_N_MEANINGS] = {
+      [LAYBY_COLUMN_LATITUDE] = is_angle,    [LAYBY_COLUMN_LONGITUDE] = is_angle,
+      [LAYBY_COLUMN_POINT] = is_point,       [LAYBY_COLUMN_X] = is_number,
+      [LAYBY_COLUMN_Y] = is_number,          [LAYBY_COLUMN_STOP_ORDER] = is_count,
+      [LAYBY_COLUMN_ID] = is_code,           [LAYBY_COLUMN_NAME] = is_words,
+      [LAYBY_COLUMN_ADDRESS] = is_words,     [LAYBY_COLUMN_DELIVERY] = is_number,
+      [LAYBY_COLUMN_COLLECTION] = is_number, [LAYBY_COLUMN_WINDOWS] = is_window,
+      [LAYBY_COLUMN_OPENS] = is_time,        [LAYBY_COLUMN_CLOSES] = is_time,
+      [LAYBY_COLUMN_SERVICE] = is_duration,  [LAYBY_COLUMN_SKILLS] = is_words,
+      [LAYBY_COLUMN_PRIORITY] = is_priority,
+  };
+  if (meaning == LAYBY_COLUMN_KIND)
+    return fits_kind(reading, column);
+  const LaybyHeading *heading = &reading->columns[column].heading;
+  gboolean named = (heading->possible | heading->hinted) >> meaning & 1;
+  /* Without a name, `12-14` may as well be a house number. */
+  CellTest test = meaning == LAYBY_COLUMN_WINDOWS && !named ? is_clock_window : tests[meaning];
+  return share_that(reading, column, test ? test : is_anything) >= 0.5;
+}
+
+gboolean layby_column_is_empty(const LaybyReading *reading, int column) {
+  return isnan(share_that(reading, column, is_anything));
+}
+
+gboolean layby_column_has_clock_times(const LaybyReading *reading, int column) {
+  return share_that(reading, column, is_clock_time) >= 0.5;
+}
+
+gboolean layby_column_repeats(const LaybyReading *reading, int column) {
+  g_autoptr(GHashTable) seen = g_hash_table_new(g_str_hash, g_str_equal);
+  for (guint row = first_row(reading); row < reading->grid->rows->len; row++) {
+    const char *text = layby_reading_cell(reading, row, column)->text;
+    if (*text && !g_hash_table_add(seen, (gpointer)text))
+      return TRUE;
+  }
+  return FALSE;
+}

@@ -1,0 +1,30 @@
+io_sources += files(
+  'checks.c',
+  'columns.c',
+  'day.c',
+  'fits.c',
+  'grid.c',
+  'header.c',
+  'numbers.c',
+  'places.c',
+  'quantities.c',
+  'questions.c',
+  'reading.c',
+  'remarks.c',
+  'rounds.c',
+  'rows.c',
+  'text.c',
+  'times.c',
+  'windows.c',
+  'words.c',
+  'xlsx-formats.c',
+  'xlsx.c',
+  'zip.c',
+)
+
+io_sources += gnome.compile_resources(
+  'sheet-resources',
+  meson.project_source_root() / 'data/sheet.gresource.xml',
+  source_dir: meson.project_source_root() / 'data',
+  c_name: 'layby_sheet',
+)

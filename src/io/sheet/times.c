@@ -1,0 +1,354 @@
+#include "io/sheet/times.h"
+
+#include "io/sheet/words.h"
+
+#include <math.h>
+
+#define DIGITS "0123456789"
+#define NOON 720
+#define LATEST_HOUR 72
+
+typedef struct {
+  char text[32];
+} Letters;
+
+/* The letters at `*text`, which it moves past; empty if there are none or too many. */
+static Letters scan_letters(const char **text) {
+  Letters word = {0};
+  const char *start = *text;
+  while (g_unichar_isalpha(g_utf8_get_char(*text)) || g_unichar_ismark(g_utf8_get_char(*text)))
+    *text = g_utf8_next_char(*text);
+  if ((gsize)(*text - start) < sizeof word.text)
+    memcpy(word.text, start, *text - start);
+  return word;
+}
+
+static gboolean scan_whole(const char **text, guint least_digits, guint most_digits, guint *value) {
+  gsize digits = strspn(*text, DIGITS);
+  if (digits < least_digits || digits > most_digits)
+    return FALSE;
+  *value = (guint)g_ascii_strtoull(*text, NULL, 10);
+  *text += digits;
+  return TRUE;
+}
+
+static guint32 julian(guint year, guint month, guint day) {
+  GDate date;
+  if (month > 12 || day > 31 || !g_date_valid_dmy(day, month, year))
+    return 0;
+  g_date_clear(&date, 1);
+  g_date_set_dmy(&date, day, month, year);
+  return g_date_get_julian(&date);
+}
+
+/* `2026-12-22`, `22.12.2026` or `12/22/26`, with a time still to come. */
+static void scan_date(const char **text, LaybyTypedTime *time) {
+  const char *c = *text;
+  guint first, second, third;
+  if (!scan_whole(&c, 1, 4, &first) || !*c || !strchr("-./", *c))
+    return;
+  char mark = *c++;
+  if (!scan_whole(&c, 1, 2, &second) || *c++ != mark || !scan_whole(&c, 1, 4, &third))
+    return;
+  gsize gap = strspn(c, "T ,");
+  if (gap == 0 || !g_ascii_isdigit(c[gap]))
+    return;
+  if (first > 31) {
+    time->dates[0] = time->dates[1] = julian(first, second, third);
+  } else {
+    guint year = third < 100 ? 2000 + third : third;
+    time->dates[0] = julian(year, second, first);
+    time->dates[1] = mark == '.' ? 0 : julian(year, first, second);
+  }
+  if (time->dates[0] || time->dates[1])
+    *text = c + gap;
+}
+
+/* A window is in the depot's own time, so the zone after a date and time says nothing new. */
+static void skip_zone(const char **text) {
+  const char *c = *text;
+  guint hours, minutes;
+  if (layby_skip_text(text, "Z") || layby_skip_text(text, " UTC"))
+    return;
+  if ((*c == '+' || (*c == '-' && c[-3] == ':' && c[-6] == ':')) && (c++, TRUE) &&
+      scan_whole(&c, 2, 4, &hours) && (*c != ':' || (c++, scan_whole(&c, 2, 2, &minutes))) &&
+      *c != ':' && *c != '-')
+    *text = c;
+}
+
+static char scan_meridiem(const char **text) {
+  const char *c = *text;
+  layby_skip_spaces(&c);
+  char letter = g_ascii_tolower(*c);
+  if (letter != 'a' && letter != 'p')
+    return 0;
+  c++;
+  if (!layby_skip_text(&c, "m") && !layby_skip_text(&c, ".m") && !layby_skip_text(&c, ". m"))
+    return 0;
+  if (g_ascii_isalpha(*c))
+    return 0;
+  layby_skip_text(&c, ".");
+  *text = c;
+  return letter;
+}
+
+static gboolean skip_o_clock(const char **text) {
+  const char *c = *text;
+  layby_skip_spaces(&c);
+  if (!g_ascii_isalpha(*c) || !layby_words_has("o-clock", scan_letters(&c).text))
+    return FALSE;
+  *text = c;
+  return TRUE;
+}
+
+/* `:30` or `:30:15.5`, after the hours. */
+static gboolean scan_after_hours(const char **text, double *seconds, gboolean *has_seconds) {
+  guint minutes;
+  LaybyDecimal rest = {0};
+  if (!layby_skip_text(text, ":") || !scan_whole(text, 2, 2, &minutes) || minutes >= 60)
+    return FALSE;
+  *has_seconds = layby_skip_text(text, ":");
+  if (*has_seconds && (!layby_scan_decimal(text, ".", &rest) || rest.value >= 60))
+    return FALSE;
+  *seconds = minutes * 60 + rest.value;
+  return TRUE;
+}
+
+double layby_minutes_of_days(LaybyDecimal days) {
+  double minutes = days.value * LAYBY_MINUTES_A_DAY;
+  double doubt = LAYBY_MINUTES_A_DAY * pow(10, -(double)days.decimals) / 2;
+  return fabs(minutes - round(minutes)) <= doubt ? round(minutes) : round(minutes * 60) / 60;
+}
+
+double layby_minutes_of_figures(LaybyDecimal number) {
+  gboolean run_together = number.digits > 2;
+  if (run_together ? number.mark != 0 : number.decimals > 2)
+    return NAN;
+  double figures = run_together ? number.value : round(number.value * 100);
+  double minutes = fmod(figures, 100);
+  return minutes < 60 ? floor(figures / 100) * 60 + minutes : NAN;
+}
+
+static gboolean apply_meridiem(LaybyTypedTime *time) {
+  if (!time->meridiem)
+    return TRUE;
+  if (time->minutes >= NOON + 60)
+    return time->meridiem == 'p' && time->minutes < 2 * NOON;
+  time->minutes = fmod(time->minutes, NOON) + (time->meridiem == 'p' ? NOON : 0);
+  return TRUE;
+}
+
+static gboolean scan_time(const char **text, const char *marks, LaybyTypedTime *time) {
+  *time = (LaybyTypedTime){.form = LAYBY_TIME_CLOCK};
+  scan_date(text, time);
+  gboolean dated = time->dates[0] || time->dates[1];
+  time->padded = **text == '0' || dated;
+  if (!layby_scan_decimal(text, marks, &time->number))
+    return FALSE;
+
+  LaybyDecimal number = time->number;
+  gboolean on_clock = TRUE;
+  time->minutes = layby_minutes_of_figures(number);
+  if (**text == ':') {
+    double seconds;
+    gboolean has_seconds;
+    if (number.mark || !scan_after_hours(text, &seconds, &has_seconds))
+      return FALSE;
+    time->minutes = (number.value * 3600 + seconds) / 60;
+    if (dated && (has_seconds || **text != '-'))
+      skip_zone(text);
+    skip_o_clock(text);
+  } else if (skip_o_clock(text)) {
+    const char *c = *text + (**text == ' ' && (*text)[-2] == ' ');
+    guint minutes;
+    if (!number.mark && scan_whole(&c, 2, 2, &minutes)) {
+      time->minutes = minutes < 60 ? time->minutes + minutes : NAN;
+      *text = c;
+    }
+  } else {
+    on_clock = dated || (time->padded && number.digits == 4 && !isnan(time->minutes));
+  }
+  time->meridiem = scan_meridiem(text);
+  if (!on_clock && !time->meridiem) {
+    time->form = LAYBY_TIME_BARE;
+    return TRUE;
+  }
+  return time->minutes <= LATEST_HOUR * 60 && apply_meridiem(time);
+}
+
+static LaybyTypedTime clock_time(double minutes) {
+  return (LaybyTypedTime){.form = LAYBY_TIME_CLOCK, .minutes = minutes, .padded = TRUE};
+}
+
+static gboolean named_time(const char *word, LaybyTypedTime *time) {
+  gboolean noon = layby_words_has("noon", word);
+  *time = clock_time(noon ? NOON : 0);
+  return noon || layby_words_has("midnight", word);
+}
+
+gboolean layby_typed_time(const char *text, LaybyTypedTime *time) {
+  if (g_unichar_isalpha(g_utf8_get_char(text)))
+    return named_time(text, time);
+  return scan_time(&text, ".,", time) && *text == '\0';
+}
+
+gboolean layby_typed_nothing(const char *text) {
+  if (g_ascii_isdigit(*text) || *text == '#')
+    return FALSE;
+  while (layby_skip_dash(&text))
+    ;
+  return *text == '\0' || layby_words_has("nothing", text);
+}
+
+/* What stands between two times. */
+typedef struct {
+  gboolean from, to, dash, stop;
+} Joint;
+
+typedef struct {
+  LaybyTypedWindow *windows;
+  int count;
+  gboolean half_done; /* the last window has only its start so far */
+  gboolean from;      /* and that was `from 14:00`, which may stand alone */
+} WindowList;
+
+static gboolean add_time(WindowList *list, Joint joint, LaybyTypedTime time) {
+  if (list->half_done && !joint.stop && !(joint.from && !joint.to)) {
+    list->windows[list->count - 1].closes = time;
+    list->half_done = FALSE;
+    return TRUE;
+  }
+  if ((list->half_done && !list->from) || joint.dash || list->count == LAYBY_MAX_WINDOWS)
+    return FALSE;
+  list->windows[list->count++] =
+      joint.to ? (LaybyTypedWindow){.closes = time} : (LaybyTypedWindow){.opens = time};
+  list->half_done = !joint.to;
+  list->from = joint.from;
+  return TRUE;
+}
+
+static gboolean read_word(const char **text, WindowList *list, Joint *joint) {
+  Letters word = scan_letters(text);
+  LaybyTypedTime time;
+  if (named_time(word.text, &time)) {
+    Joint before = *joint;
+    *joint = (Joint){0};
+    return add_time(list, before, time);
+  }
+  gboolean from = layby_words_has("from", word.text), to = layby_words_has("to", word.text);
+  joint->from |= from;
+  joint->to |= to;
+  return from || to || layby_words_has("and", word.text) || layby_words_has("o-clock", word.text);
+}
+
+static int scan_windows(const char *text, const char *marks, LaybyTypedWindow *windows) {
+  WindowList list = {.windows = windows};
+  Joint joint = {0};
+  for (layby_skip_spaces(&text); *text; layby_skip_spaces(&text)) {
+    LaybyTypedTime time;
+    if (g_ascii_isdigit(*text)) {
+      if (!scan_time(&text, marks, &time) || !add_time(&list, joint, time))
+        return -1;
+      joint = (Joint){0};
+    } else if (layby_skip_dash(&text) || layby_skip_text(&text, "~") ||
+               layby_skip_text(&text, "..") || layby_skip_text(&text, "→")) {
+      joint.dash = TRUE;
+    } else if (strchr(";,/|&+()[]'", *text)) {
+      joint.stop |= *text++ == ';';
+    } else if (!read_word(&text, &list, &joint)) {
+      return -1;
+    }
+  }
+  if (joint.dash || joint.from || joint.to || list.count == 0)
+    return -1;
+  if (list.half_done && !list.from) {
+    windows[0].closes = windows[0].opens;
+    windows[0].lone = TRUE;
+    return list.count == 1 ? 1 : -1;
+  }
+  return list.count;
+}
+
+/* `2-4pm` starts in the afternoon, and `11-1pm` in the morning. */
+static void share_meridiem(LaybyTypedWindow *window) {
+  LaybyTypedTime *opens = &window->opens;
+  if (!window->closes.meridiem || opens->meridiem || opens->padded ||
+      opens->form == LAYBY_TIME_MISSING || !(opens->minutes < NOON + 60))
+    return;
+  opens->form = LAYBY_TIME_CLOCK;
+  if (opens->minutes + NOON <= window->closes.minutes)
+    opens->minutes += NOON;
+}
+
+int layby_typed_windows(const char *text, LaybyTypedWindow windows[LAYBY_MAX_WINDOWS]) {
+  if (layby_typed_nothing(text) || layby_words_has("any-time", text))
+    return 0;
+  gboolean morning = layby_words_has("morning", text);
+  if (morning || layby_words_has("afternoon", text)) {
+    windows[0] =
+        (LaybyTypedWindow){clock_time(morning ? 0 : NOON), clock_time(morning ? NOON : 2 * NOON)};
+    return 1;
+  }
+  /* The comma is a decimal mark in `8,30-10,30`, but not in `8-10,14-16` or `[480,600]`. */
+  int count = strpbrk(text, "[(") ? -1 : scan_windows(text, ".,", windows);
+  if (count < 0)
+    count = scan_windows(text, ".", windows);
+  for (int i = 0; i < count; i++)
+    share_meridiem(&windows[i]);
+  return count;
+}
+
+/* The seconds in the unit at `*text`; 0 if there is none. */
+static double scan_duration_unit(const char **text) {
+  if (layby_skip_text(text, "'") || layby_skip_text(text, "′") || layby_skip_text(text, "’"))
+    return 60;
+  Letters word = scan_letters(text);
+  const char *unit = layby_words_unit(word.text);
+  layby_skip_text(text, ".");
+  if (g_strcmp0(unit, "h") == 0 || g_ascii_strcasecmp(word.text, "heure") == 0 ||
+      g_ascii_strcasecmp(word.text, "hora") == 0)
+    return 3600;
+  if (g_strcmp0(unit, "min") == 0 || g_ascii_strcasecmp(word.text, "m") == 0)
+    return 60;
+  return g_strcmp0(unit, "s") == 0 ? 1 : 0;
+}
+
+/* `15 min`, `1 h 30 min`, `1h30`, `PT15M`. */
+static gboolean scan_stated(const char *text, double *minutes) {
+  double seconds = 0, last_unit = INFINITY;
+  layby_skip_text(&text, "PT");
+  do {
+    LaybyDecimal number;
+    if (!layby_scan_decimal(&text, ".,", &number))
+      return FALSE;
+    layby_skip_spaces(&text);
+    double unit = *text ? scan_duration_unit(&text) : last_unit / 60;
+    if (unit < 1 || unit >= last_unit)
+      return FALSE;
+    /* Minutes alone stay the very number that was typed. */
+    *minutes = seconds == 0 && unit == 60 ? number.value : (seconds + number.value * unit) / 60;
+    seconds += number.value * unit;
+    last_unit = unit;
+    layby_skip_spaces(&text);
+  } while (*text);
+  return TRUE;
+}
+
+gboolean layby_typed_duration(const LaybyCell *cell, LaybyTypedDuration *duration) {
+  LaybyTypedNumber number;
+  *duration = (LaybyTypedDuration){.form = LAYBY_DURATION_BARE};
+  if (layby_typed_number(cell, &number) && !number.unit)
+    return TRUE;
+
+  duration->form = LAYBY_DURATION_STATED;
+  const char *text = cell->text;
+  guint hours;
+  double seconds;
+  gboolean has_seconds;
+  if (!scan_whole(&text, 1, 3, &hours) || !scan_after_hours(&text, &seconds, &has_seconds))
+    return scan_stated(cell->text, &duration->minutes);
+  duration->minutes = (hours * 3600 + seconds) / 60;
+  if (!skip_o_clock(&text) && !has_seconds)
+    duration->form = LAYBY_DURATION_TWO_PARTS;
+  return *text == '\0';
+}

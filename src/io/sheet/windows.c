@@ -1,0 +1,348 @@
+/* Windows in one cell or two. All the columns of times are judged together. */
+#include "io/sheet/steps.h"
+#include "io/sheet/times.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+#define DAY LAYBY_MINUTES_A_DAY
+#define NOON 720
+/* Up to here a bare number could be an hour of a shift that runs into the next morning. */
+#define LARGEST_HOUR 31
+#define LATEST_TIME (3 * DAY)
+/* Excel's day numbers from 1982 on. */
+#define EARLIEST_SERIAL 30000
+#define SERIAL_EPOCH 693594
+
+typedef struct {
+  guint count;
+  LaybyTypedWindow windows[LAYBY_MAX_WINDOWS];
+  int columns[LAYBY_MAX_WINDOWS][2]; /* where each end is */
+  int bad_columns[2 * LAYBY_MAX_WINDOWS];
+  guint n_bad;
+} RowWindows;
+
+static void add_bad(RowWindows *found, int column) {
+  if (found->n_bad < G_N_ELEMENTS(found->bad_columns))
+    found->bad_columns[found->n_bad++] = column;
+}
+
+static void add_window(RowWindows *found, LaybyTypedWindow window, int opens, int closes) {
+  if (found->count == LAYBY_MAX_WINDOWS) {
+    add_bad(found, MAX(opens, closes));
+    return;
+  }
+  found->columns[found->count][0] = opens;
+  found->columns[found->count][1] = closes;
+  found->windows[found->count++] = window;
+}
+
+static LaybyTypedTime scan_end(const LaybyReading *reading, guint row, int column,
+                               RowWindows *found) {
+  const char *text = layby_reading_cell(reading, row, column)->text;
+  LaybyTypedTime time;
+  if (layby_typed_time(text, &time))
+    return time;
+  if (!layby_typed_nothing(text) && !layby_words_has("any-time", text))
+    add_bad(found, column);
+  return (LaybyTypedTime){LAYBY_TIME_MISSING};
+}
+
+static int next_end(const LaybyReading *reading, LaybyMeaning meaning, int column) {
+  return column == LAYBY_NOWHERE ? column : layby_reading_next_column(reading, meaning, column);
+}
+
+static void scan_row(const LaybyReading *reading, guint row, RowWindows *found) {
+  found->count = found->n_bad = 0;
+  if (reading->rows[row].kind == LAYBY_ROW_OTHER)
+    return;
+  for (int column = layby_reading_column(reading, LAYBY_COLUMN_WINDOWS); column != LAYBY_NOWHERE;
+       column = layby_reading_next_column(reading, LAYBY_COLUMN_WINDOWS, column)) {
+    LaybyTypedWindow windows[LAYBY_MAX_WINDOWS];
+    int count = layby_typed_windows(layby_reading_cell(reading, row, column)->text, windows);
+    if (count < 0)
+      add_bad(found, column);
+    for (int i = 0; i < count; i++)
+      add_window(found, windows[i], column, column);
+  }
+  int opens = layby_reading_column(reading, LAYBY_COLUMN_OPENS);
+  int closes = layby_reading_column(reading, LAYBY_COLUMN_CLOSES);
+  while (opens != LAYBY_NOWHERE || closes != LAYBY_NOWHERE) {
+    LaybyTypedWindow window = {.opens = scan_end(reading, row, opens, found)};
+    window.closes = scan_end(reading, row, closes, found);
+    if (window.opens.form != LAYBY_TIME_MISSING || window.closes.form != LAYBY_TIME_MISSING)
+      add_window(found, window, opens, closes);
+    opens = next_end(reading, LAYBY_COLUMN_OPENS, opens);
+    closes = next_end(reading, LAYBY_COLUMN_CLOSES, closes);
+  }
+}
+
+/* What the bare numbers of one size have in common. */
+typedef struct {
+  guint count;
+  double least, most;
+  LaybySpot spot; /* of the best example */
+  gboolean fractional, off_clock;
+  gboolean clock_like; /* `.15`, `.30` or `.45`, which nobody means as hundredths */
+} Figures;
+
+typedef struct {
+  Figures small, large;
+  const char *unit;
+  gboolean ranges;
+  /* For each order of day and month. */
+  guint32 first_date[2], last_date[2];
+  double first_opening[2], last_opening[2];
+  gboolean dates_fail[2];
+  LaybySpot late_spot[2];
+} Survey;
+
+static void survey_number(Survey *survey, LaybyDecimal number, LaybySpot spot) {
+  Figures *figures =
+      number.value < LARGEST_HOUR && number.digits <= 2 ? &survey->small : &survey->large;
+  if (number.value == 0)
+    return;
+  gboolean fractional = number.value != floor(number.value);
+  if (figures->count == 0 || (fractional && !figures->fractional))
+    figures->spot = spot;
+  figures->least = figures->count++ ? MIN(figures->least, number.value) : number.value;
+  figures->most = MAX(figures->most, number.value);
+  figures->fractional |= fractional;
+  figures->off_clock |= isnan(layby_minutes_of_figures(number));
+
+  int hundredths = (int)round(fmod(number.value, 1) * 100);
+  figures->clock_like |= hundredths == 15 || hundredths == 30 || hundredths == 45 ||
+                         (number.decimals == 2 && hundredths % 25 != 0);
+}
+
+static void survey_date(Survey *survey, const LaybyTypedTime *time, LaybySpot spot) {
+  if (!time->dates[0] && !time->dates[1])
+    return;
+  for (guint order = 0; order < 2; order++) {
+    guint32 date = time->dates[order];
+    double opening = date * DAY + time->minutes;
+    survey->dates_fail[order] |= date == 0;
+    if (!survey->first_date[order] || opening < survey->first_opening[order]) {
+      survey->first_date[order] = date;
+      survey->first_opening[order] = opening;
+    }
+    if (opening > survey->last_opening[order]) {
+      survey->last_date[order] = date;
+      survey->last_opening[order] = opening;
+      survey->late_spot[order] = spot;
+    }
+  }
+}
+
+/* A number of days such as 46378.354 is a date and a time. */
+static LaybyTypedTime from_serial(LaybyTypedTime time) {
+  if (time.form != LAYBY_TIME_BARE || time.number.value < EARLIEST_SERIAL ||
+      time.number.value > 3 * EARLIEST_SERIAL || time.number.value == floor(time.number.value))
+    return time;
+  time.form = LAYBY_TIME_CLOCK;
+  time.padded = TRUE;
+  time.dates[0] = time.dates[1] = SERIAL_EPOCH + (guint32)time.number.value;
+  time.number.value = fmod(time.number.value, 1);
+  time.minutes = layby_minutes_of_days(time.number);
+  return time;
+}
+
+static Survey survey_times(const LaybyReading *reading) {
+  Survey survey = {0};
+  RowWindows found;
+  for (guint row = 0; row < reading->grid->rows->len; row++) {
+    scan_row(reading, row, &found);
+    for (guint i = 0; i < found.count; i++) {
+      LaybyTypedTime ends[] = {from_serial(found.windows[i].opens),
+                               from_serial(found.windows[i].closes)};
+      survey.ranges |= !found.windows[i].lone;
+      guint first = ends[0].form == LAYBY_TIME_MISSING;
+      survey_date(&survey, &ends[first], layby_spot(row, found.columns[i][first]));
+      for (guint end = 0; end < 2; end++)
+        if (ends[end].form == LAYBY_TIME_BARE) {
+          const char *unit = reading->columns[found.columns[i][end]].heading.unit;
+          survey.unit = unit ? unit : survey.unit;
+          survey_number(&survey, ends[end].number, layby_spot(row, found.columns[i][end]));
+        }
+    }
+  }
+  return survey;
+}
+
+static const char *text_at(const LaybyReading *reading, LaybySpot spot) {
+  return layby_reading_cell(reading, spot.row, spot.column)->text;
+}
+
+static int judge_large(LaybyReading *reading, Figures large, const char *unit) {
+  if (large.count == 0 || g_strcmp0(unit, "hh:mm") == 0)
+    return LAYBY_TIMES_CLOCK;
+  if (large.least > 2 * DAY)
+    return LAYBY_TIMES_SECONDS;
+  if (large.off_clock && large.most <= 2 * DAY && !(large.most > DAY && large.count > 2))
+    return LAYBY_TIMES_MINUTES;
+  if (!large.off_clock && large.most > DAY)
+    return LAYBY_TIMES_CLOCK;
+  return layby_ask(reading, LAYBY_ASK_TIMES, 1 << LAYBY_TIMES_CLOCK | 1 << LAYBY_TIMES_MINUTES,
+                   LAYBY_TIMES_MINUTES, LAYBY_REMARK_QUESTION, large.spot,
+                   _("“%s” may be hours and minutes, or minutes after midnight."),
+                   text_at(reading, large.spot));
+}
+
+static int judge_small(LaybyReading *reading, Figures small, const char *unit) {
+  if (!small.fractional)
+    return LAYBY_TIMES_CLOCK;
+  if (small.most < 2)
+    return LAYBY_TIMES_DAYS;
+  if (small.clock_like && !small.off_clock)
+    return LAYBY_TIMES_CLOCK;
+  if (!small.clock_like && (small.off_clock || g_strcmp0(unit, "h") == 0))
+    return LAYBY_TIMES_HOURS;
+  return layby_ask(reading, LAYBY_ASK_TIMES, 1 << LAYBY_TIMES_CLOCK | 1 << LAYBY_TIMES_HOURS,
+                   LAYBY_TIMES_HOURS, LAYBY_REMARK_QUESTION, small.spot,
+                   _("“%s” may be hours and minutes, or decimal hours."),
+                   text_at(reading, small.spot));
+}
+
+static void judge_numbers(LaybyReading *reading, const Survey *survey, LaybyTimeStyle *style) {
+  if (g_strcmp0(survey->unit, "min") == 0 || g_strcmp0(survey->unit, "s") == 0) {
+    style->small = style->large = *survey->unit == 's' ? LAYBY_TIMES_SECONDS : LAYBY_TIMES_MINUTES;
+  } else {
+    style->large = judge_large(reading, survey->large, survey->unit);
+    gboolean fractions = survey->small.fractional && survey->small.most < 2;
+    style->small = style->large == LAYBY_TIMES_CLOCK || fractions
+                       ? judge_small(reading, survey->small, survey->unit)
+                       : style->large;
+  }
+  style->small = layby_given_or(reading, LAYBY_ASK_TIMES, style->small);
+  style->large = layby_given_or(reading, LAYBY_ASK_TIMES, style->large);
+}
+
+static void judge_dates(LaybyReading *reading, const Survey *survey, LaybyTimeStyle *style) {
+  double spans[2];
+  for (guint order = 0; order < 2; order++)
+    spans[order] = survey->dates_fail[order]
+                       ? INFINITY
+                       : survey->last_opening[order] - survey->first_opening[order];
+  guint order = style->date_order = spans[1] < spans[0];
+  guint32 first = survey->first_date[order];
+  if (survey->last_opening[order] == 0)
+    return;
+
+  int answer = LAYBY_DATES_KEEP;
+  LaybySpot spot = survey->late_spot[order];
+  if (spans[order] >= DAY)
+    answer = layby_ask(reading, LAYBY_ASK_DATES, 3, LAYBY_DATES_IGNORE, LAYBY_REMARK_QUESTION, spot,
+                       _("“%s” is a day or more after the first window."), text_at(reading, spot));
+  else if (survey->last_date[order] != first)
+    answer =
+        layby_ask(reading, LAYBY_ASK_DATES, 3, LAYBY_DATES_KEEP, LAYBY_REMARK_NOTE, spot,
+                  _("“%s” was read as the day after the first window."), text_at(reading, spot));
+  if (layby_given_or(reading, LAYBY_ASK_DATES, answer) == LAYBY_DATES_IGNORE)
+    return;
+  style->first_date = first;
+
+  /* Spreadsheets put a date of about 1900 before a time that has none. */
+  gboolean sure = spans[0] != spans[1] || survey->first_date[0] == survey->first_date[1];
+  if (sure && first > SERIAL_EPOCH + EARLIEST_SERIAL) {
+    GDate date;
+    g_date_clear(&date, 1);
+    g_date_set_julian(&date, first);
+    g_snprintf(style->date, sizeof style->date, "%04u-%02u-%02u", g_date_get_year(&date),
+               g_date_get_month(&date), g_date_get_day(&date));
+  }
+}
+
+LaybyTimeStyle layby_judge_times(LaybyReading *reading) {
+  Survey survey = survey_times(reading);
+  int column = layby_reading_column(reading, LAYBY_COLUMN_WINDOWS);
+  LaybyTimeStyle style = {.plain =
+                              reading->plain && column != LAYBY_NOWHERE &&
+                              g_ascii_strcasecmp(reading->columns[column].header, "windows") == 0};
+  style.appointments = !survey.ranges && !style.plain;
+  judge_numbers(reading, &survey, &style);
+  judge_dates(reading, &survey, &style);
+  return style;
+}
+
+/* From the midnight of its own date. NAN if it is no time. */
+static double minutes_of(const LaybyTimeStyle *style, LaybyTypedTime time) {
+  if (time.form == LAYBY_TIME_CLOCK)
+    return time.minutes;
+  LaybyDecimal number = time.number;
+  double minutes[] = {
+      [LAYBY_TIMES_CLOCK] = layby_minutes_of_figures(number),
+      [LAYBY_TIMES_HOURS] =
+          number.decimals <= 2 ? round(number.value * 60) : round(number.value * 3600) / 60,
+      [LAYBY_TIMES_MINUTES] = number.value,
+      [LAYBY_TIMES_SECONDS] = number.value / 60,
+      [LAYBY_TIMES_DAYS] = layby_minutes_of_days(number),
+  };
+  gboolean small = number.value < LARGEST_HOUR && number.digits <= 2;
+  double result = minutes[small ? style->small : style->large];
+  return result <= LATEST_TIME ? result : NAN;
+}
+
+/* `9-5` and `9:00-1:00`, but not `09:00-01:00` or `22:00-6:00`. */
+static gboolean may_end_after_noon(const LaybyTimeStyle *style, LaybyTypedWindow typed,
+                                   LaybyWindow window) {
+  gboolean on_clock = typed.closes.form == LAYBY_TIME_CLOCK || style->small <= LAYBY_TIMES_HOURS;
+  gboolean strict = style->plain && typed.closes.form == LAYBY_TIME_CLOCK;
+  return !strict && on_clock && typed.closes.number.digits == 1 && !typed.closes.padded &&
+         !typed.closes.meridiem && window.opens < window.closes + NOON;
+}
+
+static LaybyWindow place_window(LaybyReading *reading, const LaybyTimeStyle *style,
+                                LaybyTypedWindow typed, LaybyWindow window, LaybySpot spot) {
+  guint32 opens_on = typed.opens.dates[style->date_order];
+  guint32 closes_on = typed.closes.dates[style->date_order];
+  if (opens_on && closes_on > opens_on) {
+    window.closes += (closes_on - opens_on) * DAY;
+  } else if (window.closes < window.opens) {
+    gboolean afternoon = may_end_after_noon(style, typed, window) &&
+                         layby_ask(reading, LAYBY_ASK_BACKWARD_WINDOWS, 3, LAYBY_BACKWARD_AFTERNOON,
+                                   LAYBY_REMARK_QUESTION, spot,
+                                   _("“%s” may end in the afternoon, or on the next morning."),
+                                   text_at(reading, spot)) == LAYBY_BACKWARD_AFTERNOON;
+    window.closes += afternoon ? NOON : ceil((window.opens - window.closes) / DAY) * DAY;
+  }
+  guint32 date = opens_on ? opens_on : closes_on;
+  double later = style->first_date && date > style->first_date ? date - style->first_date : 0;
+  return (LaybyWindow){window.opens + later * DAY, window.closes + later * DAY};
+}
+
+static void refuse(LaybyReading *reading, guint row, int column) {
+  layby_bad_cell(reading, layby_spot(row, column),
+                 reading->columns[column].meaning == LAYBY_COLUMN_WINDOWS
+                     ? _("up to 16 windows such as 08:00-10:00")
+                     : _("a time such as 08:30"));
+}
+
+guint layby_read_windows(LaybyReading *reading, const LaybyTimeStyle *style, guint row,
+                         LaybyWindow windows[LAYBY_MAX_WINDOWS]) {
+  RowWindows found;
+  scan_row(reading, row, &found);
+  for (guint i = 0; i < found.n_bad; i++)
+    refuse(reading, row, found.bad_columns[i]);
+
+  guint count = 0;
+  for (guint i = 0; i < found.count; i++) {
+    LaybyTypedWindow typed = {from_serial(found.windows[i].opens),
+                              from_serial(found.windows[i].closes), found.windows[i].lone};
+    const int *columns = found.columns[i];
+    LaybyWindow window = {
+        typed.opens.form == LAYBY_TIME_MISSING ? 0 : minutes_of(style, typed.opens),
+        typed.closes.form == LAYBY_TIME_MISSING ? DAY : minutes_of(style, typed.closes)};
+    gboolean bad_opening = isnan(window.opens) || (typed.lone && !style->appointments);
+    if (bad_opening)
+      refuse(reading, row, columns[0]);
+    if (isnan(window.closes) && !(bad_opening && columns[0] == columns[1]))
+      refuse(reading, row, columns[1]);
+    if (bad_opening || isnan(window.closes))
+      continue;
+    /* Two zeros are how a database says that there is no window. */
+    gboolean none = !style->plain && window.opens == 0 && window.closes == 0;
+    if (!none)
+      windows[count++] = place_window(reading, style, typed, window, layby_spot(row, columns[1]));
+  }
+  return count;
+}
