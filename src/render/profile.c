@@ -7,12 +7,13 @@
 #include <math.h>
 
 #define LEFT_MARGIN 34.0
-#define RIGHT_MARGIN 44.0
+#define RIGHT_MARGIN 48.0
 #define TOP_MARGIN 30.0
 #define BOTTOM_MARGIN 24.0
 #define HEADROOM 1.1
 #define LABEL_SIZE 10.0
 #define LABEL_PITCH 22.0
+#define HOUR_PITCH 36.0
 
 typedef struct {
   cairo_t *cr;
@@ -103,6 +104,22 @@ static void paint_speed_axis(const Chart *chart) {
   }
   paint_label(chart, LAYBY_ALIGN_LEFT, chart->plot.x - LEFT_MARGIN + 6, chart->plot.y - 15,
               layby_display_speed_unit());
+}
+
+/* Closer than the labels of the other charts, since these hours are drawn on. */
+static void paint_hours(const Chart *chart) {
+  int step = 1;
+  while (step < 24 && (24 % step != 0 || chart->plot.width * step / 24 < HOUR_PITCH))
+    step++;
+  for (int hour = 0; hour < 24; hour += step) {
+    double x = floor(layby_time_axis_x(&chart->axis, hour * 60));
+    layby_fill_box(chart->cr, (LaybyBox){x, chart->plot.y, 1, chart->plot.height}, 0,
+                   chart->theme->grid);
+    if (hour > 0)
+      paint_label(chart, LAYBY_ALIGN_CENTRE, x,
+                  chart->plot.y + chart->plot.height + BOTTOM_MARGIN / 2,
+                  layby_clock_text(hour * 60).text);
+  }
 }
 
 static void paint_delay_axis(const Chart *chart) {
@@ -201,9 +218,7 @@ void layby_paint_profile(cairo_t *cr, const LaybyTheme *theme, const LaybyProfil
   chart.theme = theme;
 
   paint_closed_hours(&chart);
-  layby_paint_time_grid(cr, theme, &chart.axis, chart.plot.y, chart.plot.height);
-  layby_paint_time_labels(cr, theme, &chart.axis,
-                          chart.plot.y + chart.plot.height + BOTTOM_MARGIN / 2);
+  paint_hours(&chart);
   paint_speed_axis(&chart);
   paint_delay_axis(&chart);
   paint_curves(&chart);

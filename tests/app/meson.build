@@ -1,5 +1,7 @@
 # Each NAME is test-NAME.c, run on a display of its own. driver.h says how to write one.
 window_tests = [
+  'customers-page',
+  'day-pages',
   'shell',
 ]
 
@@ -34,12 +36,23 @@ foreach name : window_tests
   test(
     'window-' + name,
     with_display,
-    args: executable('test-' + name, 'test-@0@.c'.format(name), dependencies: driver_dep),
+    args: executable('test-' + name, 'test-@0@.c'.format(name), dependencies: [driver_dep, support_dep]),
     depends: layby,
     protocol: 'tap',
     env: test_env,
     suite: 'window',
     timeout: 600,
+  )
+endforeach
+
+# These need no display.
+foreach name : ['customer-rows', 'fields', 'traffic-edits']
+  test(
+    name,
+    executable('test-' + name, 'test-@0@.c'.format(name), dependencies: [app_dep, support_dep]),
+    protocol: 'tap',
+    env: test_env,
+    suite: 'app',
   )
 endforeach
 

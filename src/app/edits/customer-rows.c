@@ -39,7 +39,7 @@ GArray *layby_customer_columns(const LaybyDay *day) {
 
   GArray *columns = g_array_new(FALSE, FALSE, sizeof(LaybyColumn));
   g_array_set_clear_func(columns, clear_column);
-  add_columns(columns, day, "customer.name", _("Name"), 19);
+  add_columns(columns, day, "customer.name", _("Name"), 20);
   LaybyColumn vehicle = {g_strdup(_("Vehicle")), .width = 12};
   g_array_append_val(columns, vehicle);
   add_columns(columns, day, "customer.windows", _("Windows"), 12);

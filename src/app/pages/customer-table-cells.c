@@ -192,6 +192,7 @@ void layby_table_show_columns(LaybyCustomerTable *self) {
   self->syncing = TRUE;
   g_array_set_size(self->rows, 0);
   gtk_column_view_sort_by_column(self->view, NULL, GTK_SORT_ASCENDING);
+  self->sort_column = LAYBY_UNSORTED;
   self->syncing = FALSE;
   g_array_unref(self->columns);
   self->columns = g_steal_pointer(&other);

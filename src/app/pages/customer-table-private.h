@@ -28,7 +28,7 @@ struct _LaybyCustomerTable {
   GListStore *blanks;
   GtkSelectionModel *selection;
   GHashTable *cells; /* each GtkListItem that is bound, to its column */
-  gboolean syncing;  /* the selection is being copied, one way or the other */
+  gboolean syncing;  /* what the view reports is not the planner's doing */
 
   int sort_column; /* or LAYBY_UNSORTED */
   gboolean descending;

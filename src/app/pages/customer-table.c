@@ -90,9 +90,10 @@ static void list_from_top(LaybyCustomerTable *self) {
 }
 
 static void on_sorted(LaybyCustomerTable *self) {
+  if (self->syncing)
+    return;
   layby_table_read_sorter(self);
-  if (!self->syncing)
-    list_from_top(self);
+  list_from_top(self);
 }
 
 /* Choosing the same column again turns the order round, as a click on its header does. */
@@ -157,6 +158,15 @@ static void on_style_changed(LaybyCustomerTable *self) {
   layby_table_fill_cells(self, TRUE);
 }
 
+/* The column view changes its order and its selection as it is taken apart. */
+static void layby_customer_table_dispose(GObject *object) {
+  LaybyCustomerTable *self = LAYBY_CUSTOMER_TABLE(object);
+  self->syncing = TRUE;
+  self->edited.field = NULL;
+  g_array_set_size(self->rows, 0);
+  G_OBJECT_CLASS(layby_customer_table_parent_class)->dispose(object);
+}
+
 static void layby_customer_table_finalize(GObject *object) {
   LaybyCustomerTable *self = LAYBY_CUSTOMER_TABLE(object);
   g_clear_object(&self->document);
@@ -171,6 +181,7 @@ static void layby_customer_table_finalize(GObject *object) {
 
 static void layby_customer_table_class_init(LaybyCustomerTableClass *klass) {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
+  G_OBJECT_CLASS(klass)->dispose = layby_customer_table_dispose;
   G_OBJECT_CLASS(klass)->finalize = layby_customer_table_finalize;
   gtk_widget_class_set_template_from_resource(widget_class,
                                               "/org/layby/Layby/pages/customer-table.ui");

@@ -91,10 +91,7 @@ static GtkWidget *new_switch(Line *line) {
 }
 
 static GtkWidget *new_drop_down(Line *line) {
-  g_autoptr(GtkListItemFactory) factory =
-      gtk_builder_list_item_factory_new_from_resource(NULL, "/org/layby/Layby/pages/option.ui");
-  g_autoptr(GtkStringList) options = gtk_string_list_new(NULL);
-  GtkWidget *control = g_object_new(GTK_TYPE_DROP_DOWN, "model", options, "factory", factory, NULL);
+  GtkWidget *control = gtk_drop_down_new(NULL, NULL);
   g_signal_connect_swapped(control, "notify::selected", G_CALLBACK(on_selected), line);
   return control;
 }
@@ -139,15 +136,6 @@ static void add_line(LaybyFieldRow *self) {
   g_ptr_array_add(self->lines, line);
 }
 
-static void show_options(GtkDropDown *drop_down, GStrv options) {
-  GtkStringList *list = GTK_STRING_LIST(gtk_drop_down_get_model(drop_down));
-  guint n = g_list_model_get_n_items(G_LIST_MODEL(list)), same = 0;
-  while (same < n && g_strcmp0(options[same], gtk_string_list_get_string(list, same)) == 0)
-    same++;
-  if (same < n || options[same])
-    gtk_string_list_splice(list, same, n - same, (const char *const *)options + same);
-}
-
 static void show_title(Line *line, const LaybyDay *day) {
   const char *own_title = layby_slot_title(slot_of(line), day);
   const char *name = own_title ? own_title : line->row->title;
@@ -157,9 +145,6 @@ static void show_title(Line *line, const LaybyDay *day) {
     return;
   gtk_label_set_text(line->title, title);
   layby_set_accessible_name(line->control, title);
-  /* It is the button within a drop-down that takes the focus. */
-  if (GTK_IS_DROP_DOWN(line->control))
-    layby_set_accessible_name(gtk_widget_get_first_child(line->control), title);
 }
 
 static void show_line(Line *line, const LaybyDay *day) {
@@ -176,8 +161,7 @@ static void show_line(Line *line, const LaybyDay *day) {
     return;
   }
   g_auto(GStrv) options = layby_field_options(line->row->field, day);
-  show_options(GTK_DROP_DOWN(line->control), options);
-  gtk_drop_down_set_selected(GTK_DROP_DOWN(line->control), position);
+  layby_show_options(GTK_DROP_DOWN(line->control), options, position);
 }
 
 static void show_row(LaybyFieldRow *self) {

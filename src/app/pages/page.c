@@ -20,7 +20,9 @@ G_DEFINE_ABSTRACT_TYPE_WITH_PRIVATE(LaybyPage, layby_page, ADW_TYPE_BIN)
 static void on_changed(LaybyPage *self, guint changes) {
   LaybyPagePrivate *priv = layby_page_get_instance_private(self);
   priv->pending |= changes;
-  if (!priv->pending || !gtk_widget_get_mapped(GTK_WIDGET(self)))
+  /* A new day is taken in at once, so that no page mistakes later edits for part of it. */
+  if (!priv->pending ||
+      !(gtk_widget_get_mapped(GTK_WIDGET(self)) || changes & LAYBY_CHANGED_PROJECT))
     return;
   changes = priv->pending;
   priv->pending = 0;
@@ -55,6 +57,25 @@ void layby_set_css_class(gpointer widget, const char *name, gboolean on) {
 
 void layby_set_accessible_name(gpointer widget, const char *name) {
   gtk_accessible_update_property(widget, GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
+  /* It is the button within these that takes the focus. */
+  if (GTK_IS_DROP_DOWN(widget) || GTK_IS_MENU_BUTTON(widget))
+    layby_set_accessible_name(gtk_widget_get_first_child(widget), name);
+}
+
+void layby_show_options(GtkDropDown *drop_down, GStrv options, guint chosen) {
+  if (!gtk_drop_down_get_model(drop_down)) {
+    g_autoptr(GtkStringList) empty = gtk_string_list_new(NULL);
+    g_autoptr(GtkListItemFactory) factory =
+        gtk_builder_list_item_factory_new_from_resource(NULL, "/org/layby/Layby/pages/option.ui");
+    g_object_set(drop_down, "model", empty, "factory", factory, NULL);
+  }
+  GtkStringList *list = GTK_STRING_LIST(gtk_drop_down_get_model(drop_down));
+  guint n = g_list_model_get_n_items(G_LIST_MODEL(list)), same = 0;
+  while (same < n && g_strcmp0(options[same], gtk_string_list_get_string(list, same)) == 0)
+    same++;
+  if (same < n || options[same])
+    gtk_string_list_splice(list, same, n - same, (const char *const *)options + same);
+  gtk_drop_down_set_selected(drop_down, chosen);
 }
 
 void layby_offer_undo(gpointer widget, const char *format, ...) {

@@ -224,6 +224,19 @@ static gboolean on_key(LaybyTrafficEditor *self, guint key, guint code, GdkModif
   return FALSE;
 }
 
+static GtkSizeRequestMode layby_traffic_editor_get_request_mode(GtkWidget *widget) {
+  return GTK_SIZE_REQUEST_HEIGHT_FOR_WIDTH;
+}
+
+/* The chart grows with the sidebar's width. Its height does not follow the room beneath it, which
+ * changes under the pen as late deliveries come and go. */
+static void layby_traffic_editor_measure(GtkWidget *widget, GtkOrientation orientation, int width,
+                                         int *least, int *natural, int *least_baseline,
+                                         int *natural_baseline) {
+  *least = *natural =
+      orientation == GTK_ORIENTATION_VERTICAL ? CLAMP(width * 9 / 20, 180, 300) : 240;
+}
+
 static void layby_traffic_editor_finalize(GObject *object) {
   g_clear_object(&LAYBY_TRAFFIC_EDITOR(object)->document);
   G_OBJECT_CLASS(layby_traffic_editor_parent_class)->finalize(object);
@@ -231,6 +244,8 @@ static void layby_traffic_editor_finalize(GObject *object) {
 
 static void layby_traffic_editor_class_init(LaybyTrafficEditorClass *klass) {
   G_OBJECT_CLASS(klass)->finalize = layby_traffic_editor_finalize;
+  GTK_WIDGET_CLASS(klass)->get_request_mode = layby_traffic_editor_get_request_mode;
+  GTK_WIDGET_CLASS(klass)->measure = layby_traffic_editor_measure;
   gtk_widget_class_set_accessible_role(GTK_WIDGET_CLASS(klass), GTK_ACCESSIBLE_ROLE_SLIDER);
   g_signal_new("period-changed", LAYBY_TYPE_TRAFFIC_EDITOR, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                G_TYPE_NONE, 0);

@@ -17,18 +17,20 @@
 
 struct _LaybyTrafficPage {
   LaybyPage parent_instance;
-  GtkLabel *area, *description, *speed_title, *step_message, *scale_value;
+  GtkDropDown *area;
+  GtkLabel *description, *speed_title, *step_message, *scale_value;
   LaybyTrafficLibrary *library;
   LaybyTrafficEditor *editor;
   LaybyValueEntry *period, *speed, *delay;
   GtkRange *scale;
   LaybyItemList *zones; /* the rest of the map comes first */
-  GtkWidget *zone_form;
+  GtkWidget *zone_form, *reshape;
   LaybyVerdict *verdict;
 
   /* The slider scales one curve for as long as nothing else changes the traffic. */
   LaybyProfile *unscaled, *scaled;
   guint n_zones;
+  gboolean showing_areas;
 };
 
 G_DEFINE_FINAL_TYPE(LaybyTrafficPage, layby_traffic_page, LAYBY_TYPE_PAGE)
@@ -116,14 +118,20 @@ static void show_scale(LaybyTrafficPage *self, const LaybyProfile *traffic) {
                            !layby_profile_is_free_flow(self->unscaled));
 }
 
-static void show_text(GtkLabel *label, const char *text) {
-  gtk_label_set_text(label, text ? text : "");
-  gtk_widget_set_visible(GTK_WIDGET(label), text != NULL);
+static const char *area_name(const LaybyDay *day, int zone) {
+  return zone == LAYBY_NO_ZONE ? _("Outside zones")
+                               : ((const LaybyZone *)day->zones->pdata[zone])->name;
 }
 
-static const char *area_name(const LaybyDay *day, int zone) {
-  return zone == LAYBY_NO_ZONE ? _("Outside the zones")
-                               : ((const LaybyZone *)day->zones->pdata[zone])->name;
+static void show_areas(LaybyTrafficPage *self, const LaybyDay *day, int chosen) {
+  g_autofree char **names = g_new0(char *, day->zones->len + 2);
+  for (int zone = LAYBY_NO_ZONE; zone < (int)day->zones->len; zone++)
+    names[zone + 1] = (char *)area_name(day, zone);
+  self->showing_areas = TRUE;
+  layby_show_options(self->area, names, chosen + 1);
+  self->showing_areas = FALSE;
+  gtk_widget_set_visible(GTK_WIDGET(self->area), day->zones->len > 0);
+  gtk_actionable_set_action_target(GTK_ACTIONABLE(self->reshape), "i", chosen);
 }
 
 static void show_traffic(LaybyTrafficPage *self) {
@@ -132,11 +140,13 @@ static void show_traffic(LaybyTrafficPage *self) {
   const LaybyProfile *traffic = layby_traffic_of(day, zone);
   layby_traffic_editor_show(self->editor, layby_page_document(self), zone);
   layby_traffic_library_show(self->library, self->editor);
-  show_text(self->area, day->zones->len > 0 ? area_name(day, zone) : NULL);
-  show_text(self->description, day->matrix && day->matrix->classes
-                                   ? _("The matrix file gives each leg its own traffic, so this "
-                                       "curve is not used.")
-                                   : layby_traffic_description(traffic));
+  show_areas(self, day, zone);
+  const char *description =
+      day->matrix && day->matrix->classes
+          ? _("The matrix file gives each leg its own traffic, so this curve is not used.")
+          : layby_traffic_description(traffic);
+  gtk_label_set_text(self->description, description ? description : "");
+  gtk_widget_set_visible(GTK_WIDGET(self->description), description != NULL);
   show_step(self);
   show_scale(self, traffic);
   gtk_widget_set_visible(self->zone_form, zone != LAYBY_NO_ZONE);
@@ -147,6 +157,13 @@ static void on_zone_chosen(LaybyTrafficPage *self) {
   g_clear_pointer(&self->scaled, layby_profile_unref);
   layby_document_end_merge(layby_page_document(self));
   show_traffic(self);
+}
+
+static void on_area_selected(LaybyTrafficPage *self) {
+  if (self->showing_areas)
+    return;
+  layby_item_list_choose(self->zones, gtk_drop_down_get_selected(self->area));
+  on_zone_chosen(self);
 }
 
 static void show_zones(LaybyTrafficPage *self, const LaybyDay *day, gboolean new_day) {
@@ -211,6 +228,8 @@ static void layby_traffic_page_class_init(LaybyTrafficPageClass *klass) {
   gtk_widget_class_bind_template_child(widget_class, LaybyTrafficPage, zones);
   gtk_widget_class_bind_template_child(widget_class, LaybyTrafficPage, zone_form);
   gtk_widget_class_bind_template_child(widget_class, LaybyTrafficPage, verdict);
+  gtk_widget_class_bind_template_child(widget_class, LaybyTrafficPage, reshape);
+  gtk_widget_class_bind_template_callback(widget_class, on_area_selected);
   gtk_widget_class_bind_template_callback(widget_class, show_step);
   gtk_widget_class_bind_template_callback(widget_class, on_scaled);
   gtk_widget_class_bind_template_callback(widget_class, on_zone_chosen);
@@ -232,5 +251,6 @@ static void layby_traffic_page_init(LaybyTrafficPage *self) {
   layby_value_entry_connect(self->period, self->step_message, on_period_typed, self);
   layby_value_entry_connect(self->speed, self->step_message, on_speed_typed, self);
   layby_value_entry_connect(self->delay, self->step_message, on_delay_typed, self);
+  layby_set_accessible_name(self->area, _("Whose traffic to show"));
   ignore_wheel(GTK_WIDGET(self->scale));
 }

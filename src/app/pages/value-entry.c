@@ -70,11 +70,32 @@ gboolean layby_value_entry_commit(LaybyValueEntry *self) {
   return taken;
 }
 
-void layby_commit_typing(GtkWindow *window) {
+static gboolean commit_focus(GtkWindow *window) {
   GtkWidget *focus = gtk_window_get_focus(window);
   GtkWidget *entry = focus ? gtk_widget_get_ancestor(focus, LAYBY_TYPE_VALUE_ENTRY) : NULL;
   if (entry)
     layby_value_entry_commit(LAYBY_VALUE_ENTRY(entry));
+  return GDK_EVENT_PROPAGATE;
+}
+
+static gboolean on_window_key(GtkWindow *window, guint key, guint code, GdkModifierType state) {
+  GtkApplication *application = gtk_window_get_application(window);
+  state &= GDK_CONTROL_MASK | GDK_SHIFT_MASK | GDK_ALT_MASK;
+  if (!application || key == 0)
+    return GDK_EVENT_PROPAGATE;
+  g_autofree char *accelerator = gtk_accelerator_name(key, state);
+  g_auto(GStrv) actions = gtk_accelerator_parse(accelerator, NULL, NULL)
+                              ? gtk_application_get_actions_for_accel(application, accelerator)
+                              : NULL;
+  return actions && actions[0] ? commit_focus(window) : GDK_EVENT_PROPAGATE;
+}
+
+void layby_watch_typing(GtkWindow *window) {
+  GtkEventController *keys = gtk_event_controller_key_new();
+  gtk_event_controller_set_propagation_phase(keys, GTK_PHASE_CAPTURE);
+  g_signal_connect_swapped(keys, "key-pressed", G_CALLBACK(on_window_key), window);
+  gtk_widget_add_controller(GTK_WIDGET(window), keys);
+  g_signal_connect(window, "close-request", G_CALLBACK(commit_focus), NULL);
 }
 
 static void on_finished(LaybyValueEntry *self) {

@@ -19,5 +19,6 @@ gboolean layby_value_entry_commit(LaybyValueEntry *self);
 /* Drops what was typed. FALSE if nothing was. */
 gboolean layby_value_entry_revert(LaybyValueEntry *self);
 
-/* Makes what is being typed in the window count, before a shortcut saves or plans. */
-void layby_commit_typing(GtkWindow *window);
+/* From now on, what is being typed in the window counts before a shortcut saves or plans, and
+ * before the window closes: neither moves the focus. */
+void layby_watch_typing(GtkWindow *window);

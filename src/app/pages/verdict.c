@@ -7,6 +7,8 @@
 
 /* More rows than anyone reads would slow every stroke of the pen. */
 #define MOST_ROWS 40
+/* On a lower page the list would cover what is being changed, so it waits to be asked for. */
+#define ROOMY_PAGE 370
 
 typedef struct {
   LaybyVehicle vehicle;
@@ -17,13 +19,14 @@ struct _LaybyVerdict {
   GtkBox parent_instance;
   GtkImage *icon;
   GtkLabel *headline;
-  GtkToggleButton *unfold;
+  GtkButton *unfold;
   GtkWidget *scroller;
   GtkListBox *list;
 
   LaybyDocument *document;
   Culprit culprits[MOST_ROWS];
-  guint n_rows; /* in use; the list keeps the others hidden */
+  gboolean asked, unfolded; /* the planner has folded or unfolded the list */
+  guint n_rows;             /* in use; the list keeps the others hidden */
 };
 
 typedef struct {
@@ -97,11 +100,17 @@ static char *word_headline(const LaybyPlan *plan, Tally tally) {
 }
 
 static void show_list(LaybyVerdict *self) {
-  gboolean unfolded = gtk_toggle_button_get_active(self->unfold);
-  gtk_button_set_icon_name(GTK_BUTTON(self->unfold),
-                           unfolded ? "pan-down-symbolic" : "pan-up-symbolic");
+  if (!self->asked)
+    self->unfolded = gtk_widget_get_height(gtk_widget_get_parent(GTK_WIDGET(self))) >= ROOMY_PAGE;
+  gtk_button_set_label(self->unfold, self->unfolded ? _("Hide") : _("Show"));
   gtk_widget_set_visible(GTK_WIDGET(self->unfold), self->n_rows > 0);
-  gtk_widget_set_visible(self->scroller, self->n_rows > 0 && unfolded);
+  gtk_widget_set_visible(self->scroller, self->n_rows > 0 && self->unfolded);
+}
+
+static void on_unfold(LaybyVerdict *self) {
+  self->asked = TRUE;
+  self->unfolded = !self->unfolded;
+  show_list(self);
 }
 
 void layby_verdict_show(LaybyVerdict *self, LaybyDocument *document) {
@@ -152,7 +161,7 @@ static void layby_verdict_class_init(LaybyVerdictClass *klass) {
   gtk_widget_class_bind_template_child(widget_class, LaybyVerdict, unfold);
   gtk_widget_class_bind_template_child(widget_class, LaybyVerdict, scroller);
   gtk_widget_class_bind_template_child(widget_class, LaybyVerdict, list);
-  gtk_widget_class_bind_template_callback(widget_class, show_list);
+  gtk_widget_class_bind_template_callback(widget_class, on_unfold);
   gtk_widget_class_bind_template_callback(widget_class, on_row_activated);
 }
 

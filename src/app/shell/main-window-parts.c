@@ -1,5 +1,6 @@
 /* Where the pages, the canvases and the other features join the window. */
 #include "app/pages/pages.h"
+#include "app/pages/value-entry.h"
 #include "app/shell/private.h"
 
 #include "app/study/actions.h"
@@ -20,6 +21,7 @@ static void add_pages(LaybyMainWindow *self) {
   for (guint i = 0; i < G_N_ELEMENTS(pages); i++)
     adw_view_stack_add_titled_with_icon(self->pages, layby_page_new(pages[i].type, self->document),
                                         pages[i].name, pages[i].title, pages[i].icon);
+  layby_watch_typing(GTK_WINDOW(self));
 }
 
 static void add_canvases(LaybyMainWindow *self) {
