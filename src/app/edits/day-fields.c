@@ -50,12 +50,12 @@ static GStrv listed_units(const LaybyDay *day) {
 
 static char *get_load_units(LaybySlot slot, const LaybyDay *day, gconstpointer value) {
   g_auto(GStrv) units = listed_units(day);
-  return layby_typed_words_text(units);
+  return layby_entered_words_text(units);
 }
 
 static gboolean set_load_units(LaybySlot slot, LaybyDay *day, gpointer value, const char *text,
                                GError **error) {
-  g_auto(GStrv) typed = layby_typed_words(text);
+  g_auto(GStrv) typed = layby_entered_words(text);
   GStrv units = typed[0] ? typed : (char *[]){"", NULL};
   guint n_units = g_strv_length(units);
   if (n_units > LAYBY_MAX_LOAD_UNITS)
@@ -78,7 +78,7 @@ static gboolean set_load_units(LaybySlot slot, LaybyDay *day, gpointer value, co
 
 static gboolean set_detail_labels(LaybySlot slot, LaybyDay *day, gpointer value, const char *text,
                                   GError **error) {
-  GStrv labels = layby_typed_words(text);
+  GStrv labels = layby_entered_words(text);
   g_autofree int *sources = find_sources(day->detail_labels, labels);
   for (guint i = 0; i < day->customers->len; i++) {
     if (!layby_day_customer(day, i)->details[0])

@@ -27,14 +27,14 @@ static gboolean set_text(LaybySlot slot, LaybyDay *day, gpointer value, const ch
 }
 
 char *layby_get_words(LaybySlot slot, const LaybyDay *day, gconstpointer value) {
-  return layby_typed_words_text(*(const GStrv *)value);
+  return layby_entered_words_text(*(const GStrv *)value);
 }
 
 static gboolean set_words(LaybySlot slot, LaybyDay *day, gpointer value, const char *text,
                           GError **error) {
   GStrv *words = value;
   g_strfreev(*words);
-  *words = layby_typed_words(text);
+  *words = layby_entered_words(text);
   return TRUE;
 }
 
@@ -57,8 +57,8 @@ static char *number_text(const LaybyField *field, double number) {
     return g_strdup("");
   double scale = unit_scale(field->unit);
   if (scale != 1 || field->unit == LAYBY_UNIT_SPEED || field->unit == LAYBY_UNIT_MINUTES)
-    return layby_typed_number_text(number * scale,
-                                   field->unit == LAYBY_UNIT_MONEY_A_DISTANCE ? 4 : 2);
+    return layby_entered_number_text(number * scale,
+                                     field->unit == LAYBY_UNIT_MONEY_A_DISTANCE ? 4 : 2);
   return g_strdup(layby_display_quantity(number).text);
 }
 
@@ -69,7 +69,7 @@ static gboolean read_number(const LaybyField *field, const char *text, gboolean 
     return TRUE;
   }
   double scale = unit_scale(field->unit);
-  if (!layby_typed_number(text, field->least * scale, field->most * scale, whole, number, error))
+  if (!layby_entered_number(text, field->least * scale, field->most * scale, whole, number, error))
     return FALSE;
   *number /= scale;
   return TRUE;

@@ -20,7 +20,7 @@ static gboolean set_id(LaybySlot slot, LaybyDay *day, gpointer value, const char
 
 static char *get_position(LaybySlot slot, const LaybyDay *day, gconstpointer value) {
   const LaybyPlace *place = value;
-  return place->unlocated ? g_strdup("") : layby_typed_point_text(place->point, day->geographic);
+  return place->unlocated ? g_strdup("") : layby_entered_point_text(place->point, day->geographic);
 }
 
 static gboolean set_position(LaybySlot slot, LaybyDay *day, gpointer value, const char *text,
@@ -29,7 +29,7 @@ static gboolean set_position(LaybySlot slot, LaybyDay *day, gpointer value, cons
   LaybyPoint point = {0};
   /* Without a position, the address can be looked up again. */
   gboolean forget = *text == '\0' && *place->address && day->geographic;
-  if (!forget && !layby_typed_point(text, day->geographic, &point, error))
+  if (!forget && !layby_entered_point(text, day->geographic, &point, error))
     return FALSE;
   layby_place_move(place, point);
   place->unlocated = forget;
@@ -46,7 +46,7 @@ static char *get_hours(LaybySlot slot, const LaybyDay *day, gconstpointer value)
 
 static gboolean set_hours(LaybySlot slot, LaybyDay *day, gpointer value, const char *text,
                           GError **error) {
-  g_autofree char *times = layby_typed_times(*text ? text : "0-");
+  g_autofree char *times = layby_entered_times(*text ? text : "0-");
   LaybyWindow never_closing = {0, INFINITY};
   if (g_str_has_suffix(times, "-")) {
     times[strlen(times) - 1] = '\0';
@@ -56,7 +56,7 @@ static gboolean set_hours(LaybySlot slot, LaybyDay *day, gpointer value, const c
       return TRUE;
     }
   }
-  return layby_typed_window(text, value, error);
+  return layby_entered_window(text, value, error);
 }
 
 static char *get_windows(LaybySlot slot, const LaybyDay *day, gconstpointer value) {
@@ -68,12 +68,12 @@ static char *get_windows(LaybySlot slot, const LaybyDay *day, gconstpointer valu
 
 static gboolean set_windows(LaybySlot slot, LaybyDay *day, gpointer value, const char *text,
                             GError **error) {
-  g_autofree char *times = layby_typed_times(text);
+  g_autofree char *times = layby_entered_times(text);
   LaybyCustomer *customer = value, trial = {0};
   if (!layby_customer_parse_windows(&trial, times, error))
     return FALSE;
   for (guint i = 0; i < trial.n_windows; i++)
-    if (!layby_typed_window_check(trial.windows[i], error))
+    if (!layby_entered_window_check(trial.windows[i], error))
       return FALSE;
   return layby_customer_parse_windows(customer, times, error);
 }
@@ -109,7 +109,7 @@ static gboolean set_pin_number(LaybySlot slot, LaybyDay *day, gpointer value, co
   LaybyVehicle *pin = value;
   int count = layby_day_type(day, pin->type)->count;
   double number = 0;
-  if (!layby_typed_number(text, 1, count > 0 ? count : LAYBY_MAX_CUSTOMERS, TRUE, &number, error))
+  if (!layby_entered_number(text, 1, count > 0 ? count : LAYBY_MAX_CUSTOMERS, TRUE, &number, error))
     return FALSE;
   pin->number = (guint)number;
   return TRUE;

@@ -15,8 +15,8 @@ gboolean layby_refuse(GError **error, const char *format, ...) {
   return FALSE;
 }
 
-gboolean layby_typed_number(const char *text, double least, double most, gboolean whole,
-                            double *number, GError **error) {
+gboolean layby_entered_number(const char *text, double least, double most, gboolean whole,
+                              double *number, GError **error) {
   double value = 0;
   gboolean parsed = layby_display_parse(text, &value);
   if (parsed && value >= least && value <= most && (!whole || value == floor(value))) {
@@ -24,8 +24,8 @@ gboolean layby_typed_number(const char *text, double least, double most, gboolea
     return TRUE;
   }
 
-  g_autofree char *low = layby_typed_number_text(least, 3);
-  g_autofree char *high = layby_typed_number_text(most, 3);
+  g_autofree char *low = layby_entered_number_text(least, 3);
+  g_autofree char *high = layby_entered_number_text(most, 3);
   if (most < LAYBY_VERY_MANY || fabs(value) > LAYBY_VERY_MANY)
     return layby_refuse(error,
                         whole ? _("Enter a whole number from %s to %s.")
@@ -39,7 +39,7 @@ gboolean layby_typed_number(const char *text, double least, double most, gboolea
                       layby_display_quantity(1200.5).text);
 }
 
-char *layby_typed_number_text(double number, int decimals) {
+char *layby_entered_number_text(double number, int decimals) {
   double scale = pow(10, decimals);
   return g_strdup(layby_display_quantity(round(number * scale) / scale).text);
 }
@@ -57,7 +57,7 @@ static void append_time(GString *times, char *time) {
     g_string_append_printf(times, "%.*s:%s", (int)digits - 2, time, time + digits - 2);
 }
 
-char *layby_typed_times(const char *text) {
+char *layby_entered_times(const char *text) {
   g_autoptr(GString) plain = g_string_new(text);
   g_string_replace(plain, "–", "-", 0);
   g_strdelimit(plain->str, ",", ';');
@@ -74,17 +74,17 @@ char *layby_typed_times(const char *text) {
   return g_string_free(times, FALSE);
 }
 
-gboolean layby_typed_window_check(LaybyWindow window, GError **error) {
+gboolean layby_entered_window_check(LaybyWindow window, GError **error) {
   return window.closes <= 2 * LAYBY_MINUTES_A_DAY ||
          layby_refuse(error, _("Enter times up to 48:00, the end of the next day."));
 }
 
-gboolean layby_typed_window(const char *text, LaybyWindow *window, GError **error) {
-  g_autofree char *times = layby_typed_times(text);
+gboolean layby_entered_window(const char *text, LaybyWindow *window, GError **error) {
+  g_autofree char *times = layby_entered_times(text);
   LaybyWindow read = {0};
   if (!layby_window_parse(times, &read))
     return layby_refuse(error, _("Enter two times, such as 06:00-20:00."));
-  if (!layby_typed_window_check(read, error))
+  if (!layby_entered_window_check(read, error))
     return FALSE;
   *window = read;
   return TRUE;
@@ -105,8 +105,8 @@ static gboolean read_pair(const char *text, double *first, double *second) {
   return FALSE;
 }
 
-gboolean layby_typed_point(const char *text, gboolean geographic, LaybyPoint *point,
-                           GError **error) {
+gboolean layby_entered_point(const char *text, gboolean geographic, LaybyPoint *point,
+                             GError **error) {
   LaybyPoint read = {0};
   if (geographic ? read_pair(text, &read.y, &read.x) && layby_point_is_on_earth(read)
                  : read_pair(text, &read.x, &read.y) &&
@@ -114,7 +114,7 @@ gboolean layby_typed_point(const char *text, gboolean geographic, LaybyPoint *po
     *point = read;
     return TRUE;
   }
-  g_autofree char *example = layby_typed_point_text(
+  g_autofree char *example = layby_entered_point_text(
       geographic ? (LaybyPoint){-1.549, 53.801} : (LaybyPoint){12.5, -3}, geographic);
   return layby_refuse(error,
                       geographic
@@ -123,14 +123,14 @@ gboolean layby_typed_point(const char *text, gboolean geographic, LaybyPoint *po
                       example);
 }
 
-char *layby_typed_point_text(LaybyPoint point, gboolean geographic) {
-  g_autofree char *first = layby_typed_number_text(geographic ? point.y : point.x, 6);
-  g_autofree char *second = layby_typed_number_text(geographic ? point.x : point.y, 6);
+char *layby_entered_point_text(LaybyPoint point, gboolean geographic) {
+  g_autofree char *first = layby_entered_number_text(geographic ? point.y : point.x, 6);
+  g_autofree char *second = layby_entered_number_text(geographic ? point.x : point.y, 6);
   gboolean decimal_comma = strchr(layby_display_quantity(0.5).text, ',') != NULL;
   return g_strjoin(decimal_comma ? "; " : ", ", first, second, NULL);
 }
 
-GStrv layby_typed_words(const char *text) {
+GStrv layby_entered_words(const char *text) {
   GStrv words = g_strsplit(text, strchr(text, ';') ? ";" : ",", -1);
   guint kept = 0;
   for (guint i = 0; words[i]; i++) {
@@ -141,7 +141,7 @@ GStrv layby_typed_words(const char *text) {
   return words;
 }
 
-char *layby_typed_words_text(char *const *words) {
+char *layby_entered_words_text(char *const *words) {
   g_autofree char *run_on = g_strjoinv("", (char **)words);
   if (!strchr(run_on, ','))
     return g_strjoinv(", ", (char **)words);

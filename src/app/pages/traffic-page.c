@@ -43,9 +43,9 @@ static void show_step(LaybyTrafficPage *self) {
   LaybyWindow period = layby_traffic_editor_get_period(self->editor);
   double share =
       layby_profile_share_at(layby_traffic_editor_get_traffic(self->editor), period.opens);
-  g_autofree char *speed = layby_typed_number_text(
+  g_autofree char *speed = layby_entered_number_text(
       layby_display_from_km(share * layby_traffic_free_flow(day_of(self))), 1);
-  g_autofree char *delay = layby_typed_number_text(100 * layby_traffic_delay(share), 1);
+  g_autofree char *delay = layby_entered_number_text(100 * layby_traffic_delay(share), 1);
   g_autofree char *title = g_strdup_printf(_("Speed (%s)"), layby_display_speed_unit());
   layby_value_entry_show(self->period, layby_window_text(period).text);
   layby_value_entry_show(self->speed, speed);
@@ -56,7 +56,7 @@ static void show_step(LaybyTrafficPage *self) {
 
 static gboolean on_period_typed(gpointer data, const char *text, GError **error) {
   LaybyTrafficPage *self = data;
-  g_autofree char *times = layby_typed_times(text);
+  g_autofree char *times = layby_entered_times(text);
   LaybyWindow period = {0};
   if (layby_clock_parse(times, &period.opens))
     period.closes = period.opens + LAYBY_TRAFFIC_STEP;
@@ -80,15 +80,15 @@ static gboolean fill_period(LaybyTrafficPage *self, double share) {
 static gboolean on_speed_typed(gpointer data, const char *text, GError **error) {
   double free_flow = layby_display_from_km(layby_traffic_free_flow(day_of(data)));
   double speed = 0;
-  return layby_typed_number(text, ceil(SLOWEST_TYPED * free_flow), ceil(FASTEST_TYPED * free_flow),
-                            FALSE, &speed, error) &&
+  return layby_entered_number(text, ceil(SLOWEST_TYPED * free_flow),
+                              ceil(FASTEST_TYPED * free_flow), FALSE, &speed, error) &&
          fill_period(data, fabs(speed - free_flow) < 0.05 ? 1 : speed / free_flow);
 }
 
 static gboolean on_delay_typed(gpointer data, const char *text, GError **error) {
   double delay = 0;
-  return layby_typed_number(text, 100 * layby_traffic_delay(FASTEST_TYPED),
-                            100 * layby_traffic_delay(SLOWEST_TYPED), FALSE, &delay, error) &&
+  return layby_entered_number(text, 100 * layby_traffic_delay(FASTEST_TYPED),
+                              100 * layby_traffic_delay(SLOWEST_TYPED), FALSE, &delay, error) &&
          fill_period(data, 100 / (100 + delay));
 }
 
