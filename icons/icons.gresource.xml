@@ -2,6 +2,7 @@
 <gresources>
   <gresource prefix="/org/layby/Layby/icons">
     <file>scalable/actions/layby-break-symbolic.svg</file>
+    <file>scalable/actions/layby-clocks-symbolic.svg</file>
     <file>scalable/actions/layby-customers-symbolic.svg</file>
     <file>scalable/actions/layby-day-symbolic.svg</file>
     <file>scalable/actions/layby-depot-symbolic.svg</file>

@@ -4,13 +4,11 @@
  *   viewport-changed ()  after every pan, zoom and change of size */
 #pragma once
 
-#include "app/document.h"
+#include "app/canvas/canvas.h"
 #include "render/map.h"
 
-#include <gtk/gtk.h>
-
 #define LAYBY_TYPE_MAP_VIEW (layby_map_view_get_type())
-G_DECLARE_FINAL_TYPE(LaybyMapView, layby_map_view, LAYBY, MAP_VIEW, GtkWidget)
+G_DECLARE_FINAL_TYPE(LaybyMapView, layby_map_view, LAYBY, MAP_VIEW, LaybyCanvas)
 
 /* Takes over the map's clicks for a while; panning and zooming go on as ever. Points are on the
  * screen, and any function may be NULL. Escape ends a tool. */

@@ -7,6 +7,15 @@
 #
 # Any other folder is one feature. Templates and CSS are in ui/, icons in icons/.
 app_sources = files(
+  'canvas/canvas.c',
+  'canvas/gantt-view-input.c',
+  'canvas/gantt-view-move.c',
+  'canvas/gantt-view.c',
+  'canvas/input.c',
+  'canvas/map-view-input.c',
+  'canvas/map-view-places.c',
+  'canvas/map-view.c',
+  'canvas/plan-layer.c',
   'dialogs.c',
   'document/document.c',
   'document/draft.c',

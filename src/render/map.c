@@ -79,7 +79,7 @@ static LaybyPoint add_place(LaybyMap *map, const LaybyPlace *place) {
 }
 
 LaybyMap *layby_map_new(const LaybyDay *day, const LaybyPlan *plan) {
-  LaybyMap *map = g_new0(LaybyMap, 1);
+  LaybyMap *map = g_atomic_rc_box_new0(LaybyMap);
   map->day = layby_day_ref(day);
   map->plan = plan ? layby_plan_ref(plan) : NULL;
   map->near = 0.5;
@@ -102,7 +102,12 @@ LaybyMap *layby_map_new(const LaybyDay *day, const LaybyPlan *plan) {
   return map;
 }
 
-void layby_map_free(LaybyMap *map) {
+LaybyMap *layby_map_ref(const LaybyMap *map) {
+  return g_atomic_rc_box_acquire((LaybyMap *)map);
+}
+
+static void clear_map(gpointer data) {
+  LaybyMap *map = data;
   layby_day_unref(map->day);
   g_clear_pointer(&map->plan, layby_plan_unref);
   g_free(map->stops);
@@ -110,7 +115,10 @@ void layby_map_free(LaybyMap *map) {
   g_array_unref(map->legs);
   g_array_unref(map->points);
   g_array_unref(map->breaks);
-  g_free(map);
+}
+
+void layby_map_unref(LaybyMap *map) {
+  g_atomic_rc_box_release_full(map, clear_map);
 }
 
 LaybyBounds layby_map_bounds(const LaybyMap *map, int route) {
@@ -243,4 +251,15 @@ LaybyMapHit layby_map_hit(const LaybyMap *map, const LaybyViewport *view, LaybyF
                             layby_viewport_to_day(view, x, y)))
       hunt.hit = (LaybyMapHit){LAYBY_MAP_ZONE, i, -1};
   return hunt.hit;
+}
+
+guint layby_map_count_near(const LaybyMap *map, const LaybyViewport *view, LaybyPoint at,
+                           double reach) {
+  guint n = 0;
+  for (guint i = 0; i < map->day->customers->len; i++) {
+    LaybyPoint stop = layby_viewport_place(view, map->stops[i].point);
+    double dx = stop.x - at.x, dy = stop.y - at.y;
+    n += map->stops[i].located && dx * dx + dy * dy <= reach * reach;
+  }
+  return n;
 }

@@ -6,7 +6,7 @@
 #include "render/paint.h"
 #include "render/viewport.h"
 
-/* The places and roads, projected once for any number of frames. */
+/* The places and roads, projected once for any number of frames. Immutable and shared. */
 typedef struct LaybyMap LaybyMap;
 
 typedef enum {
@@ -27,7 +27,8 @@ typedef struct {
 
 /* Keeps a reference to both. `plan` may be NULL. */
 LaybyMap *layby_map_new(const LaybyDay *day, const LaybyPlan *plan);
-void layby_map_free(LaybyMap *map);
+LaybyMap *layby_map_ref(const LaybyMap *map);
+void layby_map_unref(LaybyMap *map);
 
 /* Of one route, or of everything if `route` is -1. */
 LaybyBounds layby_map_bounds(const LaybyMap *map, int route);
@@ -55,5 +56,8 @@ void layby_map_paint_scale(cairo_t *cr, const LaybyTheme *theme, const LaybyView
 /* What is drawn at, or within a few pixels of, a screen point. */
 LaybyMapHit layby_map_hit(const LaybyMap *map, const LaybyViewport *view, LaybyFocus focus,
                           double x, double y);
+/* The customers within `reach` pixels of a screen point. */
+guint layby_map_count_near(const LaybyMap *map, const LaybyViewport *view, LaybyPoint at,
+                           double reach);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(LaybyMap, layby_map_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(LaybyMap, layby_map_unref)

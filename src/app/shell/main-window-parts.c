@@ -1,4 +1,6 @@
 /* Where the pages, the canvases and the other features join the window. */
+#include "app/gantt-view.h"
+#include "app/map-view.h"
 #include "app/pages/pages.h"
 #include "app/pages/value-entry.h"
 #include "app/shell/private.h"
@@ -25,7 +27,8 @@ static void add_pages(LaybyMainWindow *self) {
 }
 
 static void add_canvases(LaybyMainWindow *self) {
-  /* adw_bin_set_child() on self->map_slot and self->chart_slot. */
+  adw_bin_set_child(self->map_slot, layby_map_view_new(self->document));
+  adw_bin_set_child(self->chart_slot, layby_gantt_view_new(self->document));
 }
 
 void layby_main_window_add_parts(LaybyMainWindow *self) {
