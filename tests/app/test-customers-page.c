@@ -34,14 +34,14 @@ static void test_editing(Fixture *f, gconstpointer data) {
   driver_keys("Tab");
   driver_type("8-10");
   driver_keys("Down");
-  driver_type("noon");
+  driver_type("soon");
   driver_keys("Return");
   g_assert_cmpstr(customer(f, 1)->place.name, ==, "Smith & Sons <b>");
   g_assert_cmpfloat(customer(f, 1)->windows[0].closes, ==, 600);
   driver_find(f->table, "Smith & Sons <b>");
 
   /* The bad value stays where it was typed, with what would be right, and changes nothing. */
-  driver_find(f->table, "*such as 08:00-10:00");
+  driver_find(f->table, "*such as 08:00-10:00*");
   g_assert_true(gtk_widget_has_css_class(driver_find(f->table, "entry"), "error"));
   driver_keys("Escape");
   g_assert_null(driver_peek(f->table, "entry"));

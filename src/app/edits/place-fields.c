@@ -40,23 +40,19 @@ static char *get_hours(LaybySlot slot, const LaybyDay *day, gconstpointer value)
   const LaybyWindow *hours = value;
   if (isfinite(hours->closes))
     return g_strdup(layby_window_text(*hours).text);
-  return hours->opens > 0 ? g_strconcat(layby_clock_short_text(hours->opens).text, "-", NULL)
-                          : g_strdup("");
+  if (hours->opens == 0)
+    return g_strdup("");
+  /* Translators: a depot that opens at this time and never closes. It must read back: use a word
+   * that data/sheet-words.ini lists under "from". */
+  return g_strdup_printf(_("from %s"), layby_clock_short_text(hours->opens).text);
 }
 
 static gboolean set_hours(LaybySlot slot, LaybyDay *day, gpointer value, const char *text,
                           GError **error) {
-  g_autofree char *times = layby_entered_times(*text ? text : "0-");
-  LaybyWindow never_closing = {0, INFINITY};
-  if (g_str_has_suffix(times, "-")) {
-    times[strlen(times) - 1] = '\0';
-    if (layby_clock_parse(times, &never_closing.opens) &&
-        never_closing.opens < LAYBY_MINUTES_A_DAY) {
-      *(LaybyWindow *)value = never_closing;
-      return TRUE;
-    }
-  }
-  return layby_entered_window(text, value, error);
+  if (*text)
+    return layby_entered_hours(text, TRUE, value, error);
+  *(LaybyWindow *)value = (LaybyWindow){0, INFINITY};
+  return TRUE;
 }
 
 static char *get_windows(LaybySlot slot, const LaybyDay *day, gconstpointer value) {
@@ -68,14 +64,21 @@ static char *get_windows(LaybySlot slot, const LaybyDay *day, gconstpointer valu
 
 static gboolean set_windows(LaybySlot slot, LaybyDay *day, gpointer value, const char *text,
                             GError **error) {
-  g_autofree char *times = layby_entered_times(text);
-  LaybyCustomer *customer = value, trial = {0};
-  if (!layby_customer_parse_windows(&trial, times, error))
-    return FALSE;
-  for (guint i = 0; i < trial.n_windows; i++)
-    if (!layby_entered_window_check(trial.windows[i], error))
-      return FALSE;
-  return layby_customer_parse_windows(customer, times, error);
+  LaybyCustomer *customer = value;
+  LaybyWindow windows[LAYBY_MAX_WINDOWS];
+  int count = layby_entered_windows(text, windows);
+  if (count < 0)
+    return layby_refuse(error,
+                        _("Enter up to %d windows, such as 08:00-10:00; 14:00-16:00, or nothing "
+                          "for any time."),
+                        LAYBY_MAX_WINDOWS);
+  customer->n_windows = count;
+  for (int i = 0; i < count; i++) {
+    double midnight = (floor(windows[i].opens / LAYBY_MINUTES_A_DAY) + 1) * LAYBY_MINUTES_A_DAY;
+    customer->windows[i] =
+        (LaybyWindow){windows[i].opens, isinf(windows[i].closes) ? midnight : windows[i].closes};
+  }
+  return TRUE;
 }
 
 static char *get_pin(LaybySlot slot, const LaybyDay *day, gconstpointer value) {

@@ -46,7 +46,7 @@ static char *get_shift(LaybySlot slot, const LaybyDay *day, gconstpointer value)
 static gboolean set_shift(LaybySlot slot, LaybyDay *day, gpointer value, const char *text,
                           GError **error) {
   LaybyVehicleType *type = value;
-  if (*text && !layby_entered_window(text, &type->shift, error))
+  if (*text && !layby_entered_hours(text, FALSE, &type->shift, error))
     return FALSE;
   type->has_shift = *text != '\0';
   return TRUE;

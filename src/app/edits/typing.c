@@ -1,11 +1,15 @@
 #include "app/edits/typing.h"
 
+#include "io/sheet/times.h"
 #include "model/display.h"
 #include "model/error.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
 #include <string.h>
+
+#define NOON 720
+#define LATEST_TIME (3 * LAYBY_MINUTES_A_DAY)
 
 gboolean layby_refuse(GError **error, const char *format, ...) {
   va_list arguments;
@@ -44,49 +48,40 @@ char *layby_entered_number_text(double number, int decimals) {
   return g_strdup(layby_display_quantity(round(number * scale) / scale).text);
 }
 
-static void append_time(GString *times, char *time) {
-  size_t digits = strspn(g_strstrip(time), "0123456789");
-  if (digits > 0 && digits <= 2 && time[digits] == '.')
-    time[digits] = ':';
-
-  if (time[digits] != '\0' || digits == 0 || digits > 4)
-    g_string_append(times, time);
-  else if (digits <= 2)
-    g_string_append_printf(times, "%s:00", time);
-  else
-    g_string_append_printf(times, "%.*s:%s", (int)digits - 2, time, time + digits - 2);
+/* NAN for what is no time of one day's work: a date, or `8.5`, which has two readings. */
+static double minutes_of(LaybyTypedTime time, double if_missing) {
+  if (time.form == LAYBY_TIME_MISSING)
+    return if_missing;
+  gboolean doubtful = time.form == LAYBY_TIME_BARE && time.number.decimals == 1;
+  gboolean dated = time.dates[0] || time.dates[1];
+  return doubtful || dated || time.minutes > LATEST_TIME ? NAN : time.minutes;
 }
 
-char *layby_entered_times(const char *text) {
-  g_autoptr(GString) plain = g_string_new(text);
-  g_string_replace(plain, "–", "-", 0);
-  g_strdelimit(plain->str, ",", ';');
-
-  GString *times = g_string_new(NULL);
-  for (const char *rest = plain->str; *rest;) {
-    size_t length = strcspn(rest, "-;");
-    g_autofree char *time = g_strndup(rest, length);
-    append_time(times, time);
-    rest += length;
-    if (*rest)
-      g_string_append_c(times, *rest++);
+int layby_entered_windows(const char *text, LaybyWindow windows[LAYBY_MAX_WINDOWS]) {
+  LaybyTypedWindow typed[LAYBY_MAX_WINDOWS];
+  g_autofree char *trimmed = g_strstrip(g_strdup(text));
+  int count = layby_typed_windows(trimmed, typed);
+  for (int i = 0; i < count; i++) {
+    LaybyWindow window = {minutes_of(typed[i].opens, 0), minutes_of(typed[i].closes, INFINITY)};
+    /* `9-5` ends in the afternoon; `22-6` and `09:00-05:00` run through the night. */
+    gboolean afternoon = typed[i].closes.form == LAYBY_TIME_BARE && !typed[i].closes.padded &&
+                         window.opens <= NOON + 59;
+    if (window.closes < window.opens)
+      window.closes += afternoon ? NOON : LAYBY_MINUTES_A_DAY;
+    if (!(window.closes >= window.opens))
+      return -1;
+    windows[i] = window;
   }
-  return g_string_free(times, FALSE);
+  return count;
 }
 
-gboolean layby_entered_window_check(LaybyWindow window, GError **error) {
-  return window.closes <= 2 * LAYBY_MINUTES_A_DAY ||
-         layby_refuse(error, _("Enter times up to 48:00, the end of the next day."));
-}
-
-gboolean layby_entered_window(const char *text, LaybyWindow *window, GError **error) {
-  g_autofree char *times = layby_entered_times(text);
-  LaybyWindow read = {0};
-  if (!layby_window_parse(times, &read))
+gboolean layby_entered_hours(const char *text, gboolean endless, LaybyWindow *hours,
+                             GError **error) {
+  LaybyWindow windows[LAYBY_MAX_WINDOWS];
+  if (layby_entered_windows(text, windows) != 1 || windows[0].closes == windows[0].opens ||
+      (isinf(windows[0].closes) && !endless))
     return layby_refuse(error, _("Enter two times, such as 06:00-20:00."));
-  if (!layby_entered_window_check(read, error))
-    return FALSE;
-  *window = read;
+  *hours = windows[0];
   return TRUE;
 }
 

@@ -13,11 +13,13 @@ gboolean layby_entered_number(const char *text, double least, double most, gbool
 /* For an entry, rounded. */
 char *layby_entered_number_text(double number, int decimals);
 
-/* Spells out `8-10, 1400 – 16.30` as `8:00-10:00;14:00-16:30`, and leaves alone what is no time. */
-char *layby_entered_times(const char *text);
-gboolean layby_entered_window(const char *text, LaybyWindow *window, GError **error);
-/* Whether it opens and closes within two days. */
-gboolean layby_entered_window_check(LaybyWindow window, GError **error);
+/* Whatever a spreadsheet's cell may say: `8-10, 14:30-16`, `9am to 5pm`, `before 12`. One time
+ * alone is a window of no length, and `from 14:00` closes at INFINITY. Returns their number, or -1.
+ */
+int layby_entered_windows(const char *text, LaybyWindow windows[LAYBY_MAX_WINDOWS]);
+/* One window with some length. It has an end unless `endless` allows none. */
+gboolean layby_entered_hours(const char *text, gboolean endless, LaybyWindow *hours,
+                             GError **error);
 
 /* Latitude and longitude, or x and y, as a map gives them: `53.801, -1.549`. */
 gboolean layby_entered_point(const char *text, gboolean geographic, LaybyPoint *point,

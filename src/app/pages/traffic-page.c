@@ -56,13 +56,14 @@ static void show_step(LaybyTrafficPage *self) {
 
 static gboolean on_period_typed(gpointer data, const char *text, GError **error) {
   LaybyTrafficPage *self = data;
-  g_autofree char *times = layby_entered_times(text);
-  LaybyWindow period = {0};
-  if (layby_clock_parse(times, &period.opens))
-    period.closes = period.opens + LAYBY_TRAFFIC_STEP;
-  else if (!layby_window_parse(times, &period))
-    period.closes = period.opens;
-  if (period.opens >= LAYBY_MINUTES_A_DAY || period.closes <= period.opens ||
+  LaybyWindow windows[LAYBY_MAX_WINDOWS] = {0};
+  int count = layby_entered_windows(text, windows);
+  LaybyWindow period = windows[0];
+  if (period.closes == period.opens)
+    period.closes += LAYBY_TRAFFIC_STEP;
+  else if (isinf(period.closes))
+    period.closes = LAYBY_MINUTES_A_DAY;
+  if (count != 1 || period.opens >= LAYBY_MINUTES_A_DAY ||
       period.closes - period.opens > LAYBY_MINUTES_A_DAY)
     return layby_refuse(error, _("Enter a time or two times of the day, such as 16:30-18:00."));
   layby_traffic_editor_set_period(self->editor, period);
