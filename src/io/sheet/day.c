@@ -191,7 +191,7 @@ static LaybyCustomer *read_customer(Builder *builder, guint row) {
   g_strfreev(customer->details);
   customer->skills = g_strv_builder_end(skills);
   customer->details = g_strv_builder_end(details);
-  customer->n_windows = layby_read_windows(reading, &builder->times, row, customer->windows);
+  customer->n_windows = layby_read_sheet_windows(reading, &builder->times, row, customer->windows);
   layby_read_service(reading, builder->durations, row, &customer->service);
   layby_check_stop_order(reading, row);
   return customer;

@@ -55,7 +55,7 @@ typedef struct {
 } LaybyTimeStyle;
 
 LaybyTimeStyle layby_judge_times(LaybyReading *reading);
-guint layby_read_windows(LaybyReading *reading, const LaybyTimeStyle *style, guint row,
+guint layby_read_sheet_windows(LaybyReading *reading, const LaybyTimeStyle *style, guint row,
                          LaybyWindow windows[LAYBY_MAX_WINDOWS]);
 
 /* day.c */
