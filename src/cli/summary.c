@@ -6,7 +6,6 @@
 #include "schedule/explain.h"
 
 #include <glib/gi18n.h>
-#include <math.h>
 
 /* A large day's routes would push the totals off the screen; the exports have them all. */
 #define MOST_ROUTES_SHOWN 100
@@ -29,15 +28,14 @@ static void print_heading(const LaybyDay *day) {
 
 static void add_route(LaybyTable *table, const LaybyDay *day, const LaybyRoute *route) {
   const LaybyTotals *totals = &route->totals;
-  guint n_segments = route->segments->len;
+  LaybyWindow hours = layby_route_hours(route);
   g_autofree char *name = layby_day_vehicle_name(day, route->vehicle);
   g_autofree char *remarks = g_strconcat(route->faults->len ? _("BREAKS A RULE") : "",
                                          route->faults->len && route->locked ? ", " : "",
                                          route->locked ? _("locked") : "", NULL);
   layby_table_add(
       table, name, layby_display_number(totals->customers, 0).text,
-      layby_clock_text(n_segments ? layby_route_segment(route, 0)->start : NAN).text,
-      layby_clock_text(n_segments ? layby_route_segment(route, n_segments - 1)->end : NAN).text,
+      layby_clock_text(hours.opens).text, layby_clock_text(hours.closes).text,
       layby_display_number(layby_display_from_km(totals->distance), 1).text,
       layby_duration_text(totals->driving).text, layby_duration_text(totals->breaks).text,
       layby_display_number(totals->cost, 2).text, layby_display_number(totals->fuel, 1).text,

@@ -2,9 +2,12 @@
 
 #include "io/day-file.h"
 #include "io/file.h"
+#include "io/geo.h"
 #include "io/matrix-file.h"
+#include "io/plain-csv.h"
 #include "io/routes-file.h"
 #include "io/schedule-file.h"
+#include "io/tables.h"
 #include "model/error.h"
 
 #include <glib/gi18n.h>
@@ -13,8 +16,13 @@
 
 static const LaybyFormat formats[] = {
     {".xml", N_("Schedule XML"), LAYBY_EXPORT_PLAN, layby_schedule_write},
+    {".xlsx", N_("Excel workbook"), LAYBY_EXPORT_PLAN, layby_workbook_write},
+    {".csv", N_("Timetable as CSV"), LAYBY_EXPORT_PLAN, layby_timetable_csv_write},
+    {".gpx", N_("GPX for satnavs"), LAYBY_EXPORT_PLAN, layby_gpx_write, TRUE},
+    {".geojson", N_("GeoJSON for maps"), LAYBY_EXPORT_PLAN, layby_geojson_write, TRUE},
     {".sol", N_("Route file"), LAYBY_EXPORT_PLAN, layby_routes_write},
     {".layby", N_("Layby day"), EITHER, layby_day_file_write},
+    {".csv", N_("Customers as plain CSV"), LAYBY_EXPORT_DAY, layby_plain_csv_write},
     {".json", N_("Matrix of times and distances"), LAYBY_EXPORT_DAY, layby_matrix_write},
 };
 

@@ -1,5 +1,6 @@
 io_sources = files(
   'benchmark.c',
+  'csv.c',
   'day-file-fleet.c',
   'day-file-places.c',
   'day-file-plan.c',
@@ -8,21 +9,27 @@ io_sources = files(
   'day-file.c',
   'export.c',
   'file.c',
+  'geojson.c',
+  'gpx.c',
   'lines.c',
   'matrix-file.c',
   'numbers.c',
   'open.c',
+  'plain-csv.c',
   'profile-file.c',
   'routes-file.c',
   'schedule-read.c',
   'schedule-write.c',
   'settings.c',
+  'sheet.c',
   'solomon.c',
+  'tables.c',
+  'timetable-csv.c',
   'timetable.c',
   'vehicles.c',
   'vrp-rep.c',
   'vrplib.c',
-  'sheet.c',
+  'workbook.c',
   'xml-reader.c',
   'xml-writer.c',
 )
@@ -34,6 +41,7 @@ io_deps = [
   dependency('gio-unix-2.0', include_type: 'system'),
   dependency('libarchive', include_type: 'system'),
   dependency('libxml-2.0', include_type: 'system'),
+  dependency('xlsxwriter', include_type: 'system'),
 ]
 io_dep = declare_dependency(
   link_with: static_library(

@@ -44,6 +44,32 @@ GArray *layby_timetable(const LaybyDay *day, const LaybyRoute *route) {
   return entries;
 }
 
+LaybyWindow layby_route_hours(const LaybyRoute *route) {
+  guint n = route->segments->len;
+  if (n == 0)
+    return (LaybyWindow){NAN, NAN};
+  return (LaybyWindow){layby_route_segment(route, 0)->start,
+                       layby_route_segment(route, n - 1)->end};
+}
+
+GArray *layby_route_line(const LaybyDay *day, const LaybyRoute *route) {
+  GArray *points = g_array_sized_new(FALSE, FALSE, sizeof(LaybyPoint), route->stops->len + 2);
+  const LaybyPlace *before = NULL;
+  for (guint i = 0; i <= route->stops->len + 1; i++) {
+    int stop = i == 0 || i > route->stops->len ? LAYBY_DEPOT : layby_route_stop(route, i - 1);
+    const LaybyPlace *place = layby_day_stop_place(day, route->vehicle.type, stop);
+    if (!place || place->unlocated)
+      continue;
+    const LaybyShape *shape =
+        before ? layby_shapes_find(day->shapes, before->point, place->point) : NULL;
+    if (shape)
+      g_array_append_vals(points, shape->points, shape->n_points);
+    g_array_append_vals(points, &place->point, 1);
+    before = place;
+  }
+  return points;
+}
+
 const char *layby_stop_id(const LaybyDay *day, const LaybyRoute *route, int stop) {
   const LaybyPlace *place = layby_day_stop_place(day, route->vehicle.type, stop);
   return place ? place->id : "";
@@ -88,6 +114,12 @@ GStrv layby_plan_fault_sentences(const LaybyDay *day, const LaybyPlan *plan) {
 
 double layby_a_delivery(const LaybyTotals *totals, double total) {
   return totals->customers > 0 ? total / totals->customers : 0;
+}
+
+LaybyText layby_clock_seconds_text(double time) {
+  LaybyText result = layby_clock_exact_text(round(time * 60) / 60);
+  result.text[strcspn(result.text, ".")] = '\0';
+  return result;
 }
 
 LaybyText layby_rounded_text(double number, int decimals) {

@@ -16,6 +16,11 @@ typedef struct {
 /* A LaybyEntry for each segment. */
 GArray *layby_timetable(const LaybyDay *day, const LaybyRoute *route);
 
+/* The first and the last minute of the route's day; NAN if it is not timed. */
+LaybyWindow layby_route_hours(const LaybyRoute *route);
+/* LaybyPoint: from the depot to the depot, along the roads where the day has their shapes. */
+GArray *layby_route_line(const LaybyDay *day, const LaybyRoute *route);
+
 /* Empty for the depot of a type that has none. */
 const char *layby_stop_id(const LaybyDay *day, const LaybyRoute *route, int stop);
 
@@ -31,6 +36,8 @@ GStrv layby_plan_fault_sentences(const LaybyDay *day, const LaybyPlan *plan);
 /* `total` shared among the customers served; 0 if there are none. */
 double layby_a_delivery(const LaybyTotals *totals, double total);
 
+/* `25:05:30`, to the nearest second. */
+LaybyText layby_clock_seconds_text(double time);
 /* To so many decimals at most, without zeros at the end: sums of loads carry binary dust. */
 LaybyText layby_rounded_text(double number, int decimals);
 /* A figure for each of the day's load units, with spaces between. */
