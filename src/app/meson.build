@@ -72,6 +72,7 @@ app_sources = files(
   'study/inquiry.c',
   'study/scenario-row.c',
   'study/stress-window.c',
+  'widget-theme.c',
 )
 
 # With the versions pinned, a newer system builds without warnings and cannot lend us its API.

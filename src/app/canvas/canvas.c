@@ -1,6 +1,7 @@
 #include "app/canvas/canvas.h"
 
 #include "app/canvas/input.h"
+#include "app/widget-theme.h"
 #include "render/captions.h"
 
 #include <adwaita.h>
@@ -35,13 +36,7 @@ LaybyFocus layby_canvas_get_focus(LaybyCanvas *self) {
 }
 
 LaybyTheme layby_canvas_get_theme(LaybyCanvas *self) {
-  gboolean dark = adw_style_manager_get_dark(adw_style_manager_get_default());
-  LaybyTheme theme = *layby_theme(dark ? LAYBY_THEME_DARK : LAYBY_THEME_LIGHT);
-  const char *family = pango_font_description_get_family(
-      pango_context_get_font_description(gtk_widget_get_pango_context(GTK_WIDGET(self))));
-  if (family)
-    theme.font = g_intern_string(family);
-  return theme;
+  return layby_widget_theme(self);
 }
 
 const LaybyPoint *layby_canvas_get_pointer(LaybyCanvas *self) {

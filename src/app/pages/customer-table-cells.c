@@ -1,7 +1,7 @@
 /* The table's columns, and what their cells say. */
 #include "app/pages/customer-table-private.h"
 #include "app/pages/page.h"
-#include "render/theme.h"
+#include "app/widget-theme.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
@@ -16,9 +16,8 @@ typedef struct {
 } Place;
 
 static void set_dot_colour(GtkInscription *cell, LaybyVehicle vehicle) {
-  gboolean dark = adw_style_manager_get_dark(adw_style_manager_get_default());
-  LaybyColour colour =
-      layby_vehicle_colour(layby_theme(dark ? LAYBY_THEME_DARK : LAYBY_THEME_LIGHT), vehicle);
+  LaybyTheme theme = layby_widget_theme(cell);
+  LaybyColour colour = layby_vehicle_colour(&theme, vehicle);
   PangoAttribute *attribute = pango_attr_foreground_new((guint16)(colour.red * G_MAXUINT16),
                                                         (guint16)(colour.green * G_MAXUINT16),
                                                         (guint16)(colour.blue * G_MAXUINT16));

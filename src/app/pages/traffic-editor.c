@@ -1,9 +1,9 @@
 #include "app/pages/traffic-editor.h"
 
 #include "app/edits/traffic.h"
+#include "app/widget-theme.h"
 #include "render/profile.h"
 
-#include <adwaita.h>
 #include <glib/gi18n.h>
 #include <math.h>
 
@@ -117,9 +117,8 @@ static LaybyBox whole_box(LaybyTrafficEditor *self) {
 static void draw(GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer data) {
   LaybyTrafficEditor *self = LAYBY_TRAFFIC_EDITOR(area);
   LaybyProfileScene scene = make_scene(self);
-  gboolean dark = adw_style_manager_get_dark(adw_style_manager_get_default());
-  layby_paint_profile(cr, layby_theme(dark ? LAYBY_THEME_DARK : LAYBY_THEME_LIGHT), &scene,
-                      whole_box(self));
+  LaybyTheme theme = layby_widget_theme(self);
+  layby_paint_profile(cr, &theme, &scene, whole_box(self));
 }
 
 static LaybyStep point_at(LaybyTrafficEditor *self, double x, double y) {
