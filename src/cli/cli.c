@@ -5,12 +5,16 @@
 #include <glib/gi18n.h>
 
 static const LaybyVerb *const verbs[] = {
-    &layby_solve_verb,   //
-    &layby_retime_verb,  //
-    &layby_check_verb,   //
-    &layby_fit_verb,     //
-    &layby_export_verb,  //
-    &layby_convert_verb, //
+    &layby_solve_verb,    //
+    &layby_retime_verb,   //
+    &layby_check_verb,    //
+    &layby_fit_verb,      //
+    &layby_export_verb,   //
+    &layby_convert_verb,  //
+    &layby_generate_verb, //
+    &layby_compare_verb,  //
+    &layby_stress_verb,   //
+    &layby_study_verb,    //
 };
 
 static const LaybyVerb *find_verb(const char *name) {

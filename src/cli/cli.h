@@ -47,11 +47,18 @@ extern const LaybyVerb layby_check_verb;
 extern const LaybyVerb layby_fit_verb;
 extern const LaybyVerb layby_export_verb;
 extern const LaybyVerb layby_convert_verb;
+extern const LaybyVerb layby_generate_verb;
+extern const LaybyVerb layby_compare_verb;
+extern const LaybyVerb layby_stress_verb;
+extern const LaybyVerb layby_study_verb;
 
 int layby_cli_main(int argc, char **argv);
 
 /* Sets a G_OPTION_ERROR, and returns FALSE. */
 gboolean layby_usage_error(GError **error, const char *format, ...) G_GNUC_PRINTF(2, 3);
+/* A flag's value as a whole number from 1 to `most`, or a usage error. */
+gboolean layby_parse_flag_count(const char *flag, const char *text, guint most, guint *count,
+                                GError **error);
 /* Prints each of `warnings` on stderr. */
 void layby_print_warnings(const char *const *warnings, guint n_warnings);
 /* The same for an array that layby_warn() filled, which is then emptied. */
@@ -64,11 +71,17 @@ LaybyProject *layby_command_open(const LaybyCommand *command, LaybyExportKind ki
  * must have a plan of its own. */
 gboolean layby_command_open_plan(const LaybyCommand *command, LaybyProject *project,
                                  const char *path, GError **error);
+/* Searches for a plan if the project has none. */
+gboolean layby_command_need_plan(const LaybyCommand *command, LaybyProject *project,
+                                 GError **error);
 /* Warns of what cannot be meant in the day. */
 void layby_print_problems(const LaybyDay *day, const LaybyPlan *plan);
 /* Writes every output that it can. The error names each that failed. */
 gboolean layby_command_write(const LaybyCommand *command, const LaybyProject *project,
                              LaybyExportKind kind, GError **error);
+/* The same for the day alone, with a line on stdout for each file. It gives the exit code. */
+LaybyExit layby_command_write_day(const LaybyCommand *command, const LaybyProject *project,
+                                  GError **error);
 /* Makes `plan` the project's, writes the outputs, prints the summary, and gives the exit code. */
 LaybyExit layby_command_finish(const LaybyCommand *command, LaybyProject *project,
                                const LaybyPlan *plan, GError **error);

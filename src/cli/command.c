@@ -2,6 +2,7 @@
 #include "cli/cli.h"
 
 #include "cli/summary.h"
+#include "cli/table.h"
 #include "io/file.h"
 #include "io/open.h"
 #include "model/error.h"
@@ -56,6 +57,16 @@ gboolean layby_command_open_plan(const LaybyCommand *command, LaybyProject *proj
   return project->plan != NULL;
 }
 
+gboolean layby_command_need_plan(const LaybyCommand *command, LaybyProject *project,
+                                 GError **error) {
+  layby_print_problems(project->day, project->plan);
+  if (!project->plan) {
+    g_printerr("%s\n", _("Planning the day as it stands"));
+    project->plan = layby_solve(project->day, NULL, &command->search, layby_interruption(), error);
+  }
+  return project->plan != NULL;
+}
+
 gboolean layby_command_write(const LaybyCommand *command, const LaybyProject *project,
                              LaybyExportKind kind, GError **error) {
   gboolean all = TRUE;
@@ -70,6 +81,19 @@ gboolean layby_command_write(const LaybyCommand *command, const LaybyProject *pr
     all = FALSE;
   }
   return all;
+}
+
+LaybyExit layby_command_write_day(const LaybyCommand *command, const LaybyProject *project,
+                                  GError **error) {
+  if (!layby_command_write(command, project, LAYBY_EXPORT_DAY, error))
+    return LAYBY_EXIT_REFUSED;
+
+  guint n = project->day->customers->len;
+  for (char **path = command->outputs; *path; path++) {
+    g_autofree char *name = g_filename_display_name(*path);
+    layby_print_line(ngettext("Wrote %s: %u customer.", "Wrote %s: %u customers.", n), name, n);
+  }
+  return LAYBY_EXIT_DONE;
 }
 
 LaybyExit layby_command_finish(const LaybyCommand *command, LaybyProject *project,

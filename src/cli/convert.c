@@ -1,7 +1,6 @@
 #include "cli/cli.h"
 
 #include "cli/say.h"
-#include "cli/table.h"
 
 #include <glib/gi18n.h>
 
@@ -14,15 +13,7 @@ static LaybyExit run(const LaybyCommand *command, GError **error) {
   if (!project || !layby_apply_say(project, error))
     return LAYBY_EXIT_REFUSED;
   layby_print_problems(project->day, project->plan);
-  if (!layby_command_write(command, project, LAYBY_EXPORT_DAY, error))
-    return LAYBY_EXIT_REFUSED;
-
-  guint n = project->day->customers->len;
-  for (char **path = command->outputs; *path; path++) {
-    g_autofree char *name = g_filename_display_name(*path);
-    layby_print_line(ngettext("Wrote %s: %u customer.", "Wrote %s: %u customers.", n), name, n);
-  }
-  return LAYBY_EXIT_DONE;
+  return layby_command_write_day(command, project, error);
 }
 
 const LaybyVerb layby_convert_verb = {

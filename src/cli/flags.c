@@ -74,11 +74,16 @@ static gboolean on_iterations(const char *flag, const char *text, gpointer data,
   return parse_count(flag, text, 1, G_MAXUINT64, &((LaybySearch *)data)->iterations, error);
 }
 
-static gboolean on_threads(const char *flag, const char *text, gpointer data, GError **error) {
-  guint64 threads = 0;
-  gboolean parsed = parse_count(flag, text, 1, MOST_THREADS, &threads, error);
-  ((LaybySearch *)data)->threads = (guint)threads;
+gboolean layby_parse_flag_count(const char *flag, const char *text, guint most, guint *count,
+                                GError **error) {
+  guint64 number = 0;
+  gboolean parsed = parse_count(flag, text, 1, most, &number, error);
+  *count = (guint)number;
   return parsed;
+}
+
+static gboolean on_threads(const char *flag, const char *text, gpointer data, GError **error) {
+  return layby_parse_flag_count(flag, text, MOST_THREADS, &((LaybySearch *)data)->threads, error);
 }
 
 static gboolean on_seed(const char *flag, const char *text, gpointer data, GError **error) {

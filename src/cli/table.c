@@ -33,14 +33,18 @@ void layby_table_free(LaybyTable *table) {
   g_free(table);
 }
 
+void layby_table_put(LaybyTable *table, const char *cell) {
+  guint column = table->cells->len % table->n_columns;
+  char *text = g_utf8_make_valid(cell, -1);
+  table->widths[column] = MAX(table->widths[column], width_of(text));
+  g_ptr_array_add(table->cells, text);
+}
+
 void layby_table_add(LaybyTable *table, ...) {
   va_list cells;
   va_start(cells, table);
-  for (guint column = 0; column < table->n_columns; column++) {
-    char *text = g_utf8_make_valid(va_arg(cells, const char *), -1);
-    table->widths[column] = MAX(table->widths[column], width_of(text));
-    g_ptr_array_add(table->cells, text);
-  }
+  for (guint column = 0; column < table->n_columns; column++)
+    layby_table_put(table, va_arg(cells, const char *));
   va_end(cells);
 }
 

@@ -10,6 +10,8 @@ LaybyTable *layby_table_new(const char *alignment);
 void layby_table_free(LaybyTable *table);
 /* One string for each column. */
 void layby_table_add(LaybyTable *table, ...);
+/* The next cell, for a table whose columns are not known in advance. */
+void layby_table_put(LaybyTable *table, const char *cell);
 void layby_table_print(const LaybyTable *table);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(LaybyTable, layby_table_free)

@@ -10,6 +10,7 @@ study_sources = files(
   'stress.c',
   'study.c',
   'summary.c',
+  'tables.c',
   'variants.c',
 )
 
