@@ -93,6 +93,24 @@ static inline double layby_clocks_work_allowed(const LaybyClocks *clocks,
   return clocks->rested < LAYBY_FULL_BREAK - LAYBY_TIME_SLACK ? limits->work_for_45 : INFINITY;
 }
 
+/* The fewest minutes of breaks that so much more driving and work need. */
+static inline double layby_clocks_owed(const LaybyClocks *clocks, const LaybyLimits *limits,
+                                       double driving, double work) {
+  double owed = 0;
+  double over = clocks->period + driving - limits->driving_period - LAYBY_TIME_SLACK;
+  if (over > 0)
+    owed = (clocks->first_part ? LAYBY_SECOND_PART : LAYBY_FULL_BREAK) +
+           (over > limits->driving_period ? LAYBY_FULL_BREAK : 0);
+  double all_work = clocks->work + work - LAYBY_TIME_SLACK;
+  if (all_work > limits->work_for_30) {
+    double total = all_work > limits->work_for_45 ? LAYBY_FULL_BREAK : LAYBY_SECOND_PART;
+    if (total - clocks->rested > LAYBY_TIME_SLACK ||
+        clocks->stretch + work > limits->work_stretch + LAYBY_TIME_SLACK)
+      owed = MAX(owed, MAX(total - clocks->rested, LAYBY_SHORTEST_BREAK));
+  }
+  return owed;
+}
+
 /* The first rule that the clocks break, or LAYBY_RULE_NONE. The length of the day is left to the
  * caller, who knows when it began. */
 static inline LaybyRule layby_clocks_broken(const LaybyClocks *clocks, const LaybyLimits *limits,

@@ -1,13 +1,20 @@
 schedule_sources = files(
   'audit-hours.c',
   'audit.c',
+  'breaks.c',
   'clocks.c',
   'cost.c',
+  'duty.c',
   'explain-problems.c',
   'explain-unserved.c',
   'explain.c',
+  'pace.c',
   'reasons.c',
   'replay.c',
+  'retime.c',
+  'route-duty.c',
+  'timetable.c',
+  'unserved.c',
   'wording.c',
 )
 
