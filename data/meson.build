@@ -3,3 +3,9 @@ compiled_schemas = gnome.compile_schemas(
   build_by_default: true,
   depend_files: 'org.layby.Layby.gschema.xml',
 )
+
+sample_resources = gnome.compile_resources(
+  'layby-samples',
+  'samples.gresource.xml',
+  c_name: 'layby_sample_days',
+)

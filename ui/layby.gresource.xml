@@ -7,6 +7,8 @@
     <file preprocess="xml-stripblanks">generate-dialog.ui</file>
     <file preprocess="xml-stripblanks">scenario-row.ui</file>
     <file preprocess="xml-stripblanks">stress-window.ui</file>
+    <file preprocess="xml-stripblanks">plan-panel.ui</file>
+    <file preprocess="xml-stripblanks">totals-bar.ui</file>
     <file preprocess="xml-stripblanks">welcome.ui</file>
     <file preprocess="xml-stripblanks">pages/customer-table.ui</file>
     <file preprocess="xml-stripblanks">pages/customers-page.ui</file>

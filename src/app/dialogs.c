@@ -39,6 +39,14 @@ void layby_show_error(GtkWidget *widget, const char *heading, const GError *erro
   gtk_window_present(GTK_WINDOW(dialog));
 }
 
+void layby_menu_append_text(GMenu *menu, const char *text, const char *action, GVariant *target) {
+  g_autoptr(GString) label = g_string_new(text);
+  g_string_replace(label, "_", "__", 0);
+  g_autoptr(GMenuItem) item = g_menu_item_new(label->str, NULL);
+  g_menu_item_set_action_and_target_value(item, action, target);
+  g_menu_append_item(menu, item);
+}
+
 typedef struct {
   GtkWidget *widget;
   GFile *file;

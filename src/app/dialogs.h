@@ -12,6 +12,9 @@ void layby_show_toast_with_action(GtkWidget *widget, const char *text, const cha
 /* A dialog with the error's message. A cancelled operation shows nothing. */
 void layby_show_error(GtkWidget *widget, const char *heading, const GError *error);
 
+/* Appends an item that shows `text` as it is, underscores and all. */
+void layby_menu_append_text(GMenu *menu, const char *text, const char *action, GVariant *target);
+
 /* Called only if a file was chosen and `widget` is still in its window. */
 typedef void (*LaybyFileChosen)(GtkWidget *widget, GFile *file, gpointer data);
 

@@ -124,6 +124,18 @@ LaybyProject *layby_open(const char *path, const LaybySettings *settings, GPtrAr
   return g_steal_pointer(&project);
 }
 
+gboolean layby_holds_plan(const char *path) {
+  LaybyDayKind kind = LAYBY_SPREADSHEET;
+  g_autoptr(GBufferedInputStream) stream = open_day(path, &kind, NULL);
+  if (!stream)
+    return FALSE;
+  gsize size = 0;
+  const char *data = g_buffered_input_stream_peek_buffer(stream, &size);
+  g_autofree char *head = ascii_head(data, size);
+  return is_xml(head) ? matches(head, "<schedule[\\s/>]") && !matches(head, "<layby[\\s/>]")
+                      : matches(head, "^Route *#? *[0-9]+ *:");
+}
+
 LaybyPlan *layby_open_plan(const char *path, const LaybyDay *day, GPtrArray *warnings,
                            GError **error) {
   if (day->types->len == 0) {

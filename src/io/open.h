@@ -21,6 +21,9 @@ gboolean layby_day_kind(const char *path, LaybyDayKind *kind, GError **error);
 LaybyProject *layby_open(const char *path, const LaybySettings *settings, GPtrArray *warnings,
                          GError **error);
 
+/* Whether the file starts as one for layby_open_plan() does, and not as a day. */
+gboolean layby_holds_plan(const char *path);
+
 /* A plan for `day`, finished and audited: a schedule XML with the times that it states, or a file
  * of `Route #1: 5 3 7` lines, timed afresh. */
 LaybyPlan *layby_open_plan(const char *path, const LaybyDay *day, GPtrArray *warnings,

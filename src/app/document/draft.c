@@ -4,7 +4,6 @@
 
 #include "app/document/write.h"
 #include "io/export.h"
-#pragma weak layby_save
 
 #include <errno.h>
 #include <fcntl.h>
@@ -181,8 +180,6 @@ static gboolean write_draft(gpointer data) {
   LaybyDraft *self = data;
   g_autoptr(GError) error = NULL;
   self->timer = 0;
-  if (!layby_save)
-    return G_SOURCE_REMOVE;
   if ((self->path || make_files(self, &error)) && write_info(self, &error)) {
     self->writing_since = g_get_monotonic_time();
     layby_document_write_async(self->document, layby_save, self->path, on_written,

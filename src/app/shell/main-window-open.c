@@ -83,7 +83,7 @@ static gboolean read_file(Opening *opening, GError **error) {
                 _("Layby opens only files on this computer. Save a copy here first."));
     return FALSE;
   }
-  if (!g_str_has_suffix(path, ".sol")) {
+  if (!layby_holds_plan(path)) {
     if (layby_day_kind(path, &opening->kind, error))
       opening->project = layby_open(path, NULL, opening->warnings, error);
     return opening->project != NULL;
@@ -224,15 +224,6 @@ static gboolean on_dropped(LaybyMainWindow *self, const GValue *value) {
   return TRUE;
 }
 
-static void append_item(GMenu *menu, const char *text, const char *action, const char *target) {
-  /* One underscore would be taken for a mnemonic. */
-  g_autoptr(GString) label = g_string_new(text);
-  g_string_replace(label, "_", "__", 0);
-  g_autoptr(GMenuItem) item = g_menu_item_new(label->str, NULL);
-  g_menu_item_set_action_and_target(item, action, "s", target);
-  g_menu_append_item(menu, item);
-}
-
 static void list_recent(LaybyMainWindow *self) {
   g_menu_remove_all(self->recent_menu);
   g_autoptr(GPtrArray) files = layby_recent_days();
@@ -240,7 +231,7 @@ static void list_recent(LaybyMainWindow *self) {
     g_autofree char *whole = g_file_get_parse_name(g_ptr_array_index(files, i));
     g_autofree char *name = g_path_get_basename(whole);
     g_autofree char *uri = g_file_get_uri(g_ptr_array_index(files, i));
-    append_item(self->recent_menu, name, "win.open-uri", uri);
+    layby_menu_append_text(self->recent_menu, name, "win.open-uri", g_variant_new_string(uri));
   }
 }
 
@@ -257,7 +248,8 @@ void layby_main_window_add_opening(LaybyMainWindow *self) {
   guint n;
   const LaybySample *samples = layby_samples(&n);
   for (guint i = 0; i < n; i++)
-    append_item(self->samples_menu, _(samples[i].title), "win.open-sample", samples[i].name);
+    layby_menu_append_text(self->samples_menu, _(samples[i].title), "win.open-sample",
+                           g_variant_new_string(samples[i].name));
   g_signal_connect_object(layby_settings(), "changed::recent-days", G_CALLBACK(list_recent), self,
                           G_CONNECT_SWAPPED);
   list_recent(self);

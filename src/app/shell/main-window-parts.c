@@ -3,8 +3,11 @@
 #include "app/map-view.h"
 #include "app/pages/pages.h"
 #include "app/pages/value-entry.h"
+#include "app/plan/plan-panel.h"
+#include "app/plan/problems.h"
+#include "app/plan/stop-actions.h"
+#include "app/plan/totals-bar.h"
 #include "app/shell/private.h"
-
 #include "app/study/actions.h"
 
 #include <glib/gi18n.h>
@@ -31,7 +34,15 @@ static void add_canvases(LaybyMainWindow *self) {
   adw_bin_set_child(self->chart_slot, layby_gantt_view_new(self->document));
 }
 
+static void add_plan(LaybyMainWindow *self) {
+  layby_add_stop_actions(self);
+  adw_bin_set_child(self->route_slot, layby_plan_panel_new(self->document, G_ACTION_MAP(self)));
+  adw_bin_set_child(self->totals_slot, layby_totals_bar_new(self->document));
+  gtk_box_append(self->notices, layby_problems_notice_new(self->document));
+}
+
 void layby_main_window_add_parts(LaybyMainWindow *self) {
+  add_plan(self);
   add_pages(self);
   add_canvases(self);
   layby_add_study_actions(self);

@@ -5,7 +5,6 @@
 #include "app/document/write.h"
 #include "app/shell/recent.h"
 #include "io/export.h"
-#pragma weak layby_save
 
 #include <glib/gi18n.h>
 
@@ -131,8 +130,6 @@ static void close_for_good(LaybyMainWindow *self, gpointer data) {
 }
 
 static gboolean on_close_request(LaybyMainWindow *self) {
-  /* A field hands over what was typed in it when it loses the focus. */
-  gtk_window_set_focus(GTK_WINDOW(self), NULL);
   if (!layby_document_is_dirty(self->document))
     return GDK_EVENT_PROPAGATE;
   layby_main_window_part_with_work(self, close_for_good, NULL, NULL);
@@ -147,7 +144,8 @@ static void update_actions(LaybyMainWindow *self) {
 void layby_main_window_add_saving(LaybyMainWindow *self) {
   static const GActionEntry actions[] = {{"save", save_anew}, {"save-as", save_anew}};
   g_action_map_add_action_entries(G_ACTION_MAP(self), actions, G_N_ELEMENTS(actions), self);
-  g_signal_connect(self, "close-request", G_CALLBACK(on_close_request), NULL);
+  /* After the pages, which hand over what is still being typed. */
+  g_signal_connect_after(self, "close-request", G_CALLBACK(on_close_request), NULL);
   g_signal_connect_object(self->document, "changed", G_CALLBACK(update_actions), self,
                           G_CONNECT_SWAPPED);
   update_actions(self);

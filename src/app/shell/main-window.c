@@ -203,6 +203,7 @@ LaybyMainWindow *layby_main_window_new(GtkApplication *application) {
   layby_main_window_restore_layout(self);
   layby_main_window_add_opening(self);
   layby_main_window_add_saving(self);
+  layby_main_window_add_exports(self);
   layby_main_window_add_drafts(self);
   layby_main_window_add_planning(self);
   layby_main_window_add_parts(self);

@@ -1,15 +1,15 @@
 #include "app/shell/samples.h"
 
-LaybyProject *layby_day_file_read(GBytes *bytes, const char *name, GError **error);
+#include "io/day-file.h"
 
 #include <glib/gi18n.h>
 
 static const LaybySample samples[] = {
-    {"city-vans", N_("City vans"),
-     N_("Shops and cafés with delivery windows, through two rush hours")},
-    {"regional-lorries", N_("Regional lorries"),
+    {"city-vans", N_("Leeds vans"),
+     N_("A city day with delivery windows, through two rush hours")},
+    {"regional-lorries", N_("Northern lorries"),
      N_("Long days, on which EC and EC + UK give different plans")},
-    {"two-depots", N_("Two depots"), N_("Vans and lorries, with skills and collections")},
+    {"two-depots", N_("Bristol and Swindon"), N_("Two depots, vans and lorries, skills and collections")},
 };
 
 const LaybySample *layby_samples(guint *n_samples) {
