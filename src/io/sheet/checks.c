@@ -73,8 +73,8 @@ static void check_latitudes(LaybyReading *reading) {
   guint n_rows = 0, n_swapped = 0;
   for (guint row = 0; row < reading->grid->rows->len; row++) {
     LaybyAngle latitude, longitude;
-    if (!layby_typed_angle(layby_reading_text(reading, row, LAYBY_COLUMN_LATITUDE), &latitude) ||
-        !layby_typed_angle(layby_reading_text(reading, row, LAYBY_COLUMN_LONGITUDE), &longitude))
+    if (!layby_cell_angle(layby_reading_text(reading, row, LAYBY_COLUMN_LATITUDE), &latitude) ||
+        !layby_cell_angle(layby_reading_text(reading, row, LAYBY_COLUMN_LONGITUDE), &longitude))
       continue;
     n_rows++;
     n_swapped += (latitude.degrees > 80 || latitude.degrees < -56) &&

@@ -243,10 +243,10 @@ static void guess_by_position(LaybyReading *reading) {
 }
 
 /* Rounds need both columns. One that was found alone is only something to keep. */
-static void drop_half_rounds(LaybyReading *reading, int chosen_vehicle) {
+static void drop_half_rounds(LaybyReading *reading, int chosen_vehicle, int chosen_order) {
   int vehicle = layby_reading_column(reading, LAYBY_COLUMN_VEHICLE);
   int order = layby_reading_column(reading, LAYBY_COLUMN_STOP_ORDER);
-  if (vehicle == LAYBY_NOWHERE && order != LAYBY_NOWHERE)
+  if (vehicle == LAYBY_NOWHERE && order != chosen_order)
     reading->columns[order].meaning = LAYBY_COLUMN_KEEP;
   if (order == LAYBY_NOWHERE && vehicle != chosen_vehicle)
     reading->columns[vehicle].meaning = LAYBY_COLUMN_KEEP;
@@ -277,6 +277,7 @@ gboolean layby_guess_columns(LaybyReading *reading, const char *chosen, GError *
   if (chosen && !take_chosen(reading, chosen, error))
     return FALSE;
   int chosen_vehicle = layby_reading_column(reading, LAYBY_COLUMN_VEHICLE);
+  int chosen_order = layby_reading_column(reading, LAYBY_COLUMN_STOP_ORDER);
 
   take_plain_names(reading);
   guess_by_names(reading);
@@ -284,7 +285,7 @@ gboolean layby_guess_columns(LaybyReading *reading, const char *chosen, GError *
   gboolean nameless = reading->header.n_rows == 0 && !chosen;
   if (nameless)
     guess_by_position(reading);
-  drop_half_rounds(reading, chosen_vehicle);
+  drop_half_rounds(reading, chosen_vehicle, chosen_order);
   keep_the_rest(reading);
 
   if (nameless && has_coordinates(reading)) {

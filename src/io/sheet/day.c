@@ -105,7 +105,7 @@ static void read_load(Builder *builder, LaybySpot spot, LaybyCustomer *customer)
   LaybyReading *reading = builder->reading;
   const char *unit, *expected_unit = builder->load_unit[spot.column];
   double load;
-  if (layby_typed_nothing(layby_reading_cell(reading, spot.row, spot.column)->text))
+  if (layby_cell_says_nothing(layby_reading_cell(reading, spot.row, spot.column)->text))
     return;
   if (!layby_read_number(reading, spot, &load, &unit) || load < 0) {
     layby_bad_cell(reading, spot, _("a load of 0 or more"));
@@ -124,7 +124,7 @@ static void read_load(Builder *builder, LaybySpot spot, LaybyCustomer *customer)
 static void read_priority(LaybyReading *reading, LaybySpot spot, int *priority) {
   const char *text = layby_reading_cell(reading, spot.row, spot.column)->text, *unit;
   double number;
-  if (layby_typed_nothing(text) || layby_words_priority(text, priority))
+  if (layby_cell_says_nothing(text) || layby_words_priority(text, priority))
     return;
   if (!layby_read_number(reading, spot, &number, &unit) || unit || number != floor(number) ||
       fabs(number) > LARGEST_PRIORITY) {
@@ -164,7 +164,7 @@ static void judge_priorities(Builder *builder) {
 static void read_skills(const char *text, GStrvBuilder *skills) {
   g_auto(GStrv) names = g_strsplit_set(text, ";,|+\n", -1);
   for (guint i = 0; names[i]; i++)
-    if (!layby_typed_nothing(g_strstrip(names[i])))
+    if (!layby_cell_says_nothing(g_strstrip(names[i])))
       g_strv_builder_add(skills, names[i]);
 }
 

@@ -21,7 +21,7 @@ static double share_that(const LaybyReading *reading, int column, CellTest test)
   for (guint row = first_row(reading); row < reading->grid->rows->len && filled < CELLS_SAMPLED;
        row++) {
     const LaybyCell *cell = layby_reading_cell(reading, row, column);
-    if (!layby_typed_nothing(cell->text)) {
+    if (!layby_cell_says_nothing(cell->text)) {
       filled++;
       passed += test(cell);
     }
@@ -35,7 +35,7 @@ static gboolean is_anything(const LaybyCell *cell) {
 
 static gboolean is_number(const LaybyCell *cell) {
   LaybyTypedNumber number;
-  return layby_typed_number(cell, &number);
+  return layby_cell_number(cell, &number);
 }
 
 static gboolean is_count(const LaybyCell *cell) {
@@ -44,13 +44,13 @@ static gboolean is_count(const LaybyCell *cell) {
 
 static gboolean is_angle(const LaybyCell *cell) {
   LaybyAngle angle;
-  return layby_typed_angle(cell->text, &angle) && angle.decimals >= LEAST_DECIMALS &&
+  return layby_cell_angle(cell->text, &angle) && angle.decimals >= LEAST_DECIMALS &&
          fabs(angle.degrees) <= 180;
 }
 
 static gboolean is_point(const LaybyCell *cell) {
   LaybyAngle angles[2];
-  return layby_typed_point(cell->text, angles) &&
+  return layby_cell_point(cell->text, angles) &&
          MAX(angles[0].decimals, angles[1].decimals) >= LEAST_DECIMALS &&
          MAX(fabs(angles[0].degrees), fabs(angles[1].degrees)) <= 180;
 }
@@ -69,17 +69,17 @@ static gboolean is_words(const LaybyCell *cell) {
 
 static gboolean is_time(const LaybyCell *cell) {
   LaybyTypedTime time;
-  return layby_typed_time(cell->text, &time);
+  return layby_cell_time(cell->text, &time);
 }
 
 static gboolean is_clock_time(const LaybyCell *cell) {
   LaybyTypedTime time;
-  return strpbrk(cell->text, ":hHmM") && layby_typed_time(cell->text, &time);
+  return strpbrk(cell->text, ":hHmM") && layby_cell_time(cell->text, &time);
 }
 
 static gboolean is_window(const LaybyCell *cell) {
   LaybyTypedWindow windows[LAYBY_MAX_WINDOWS];
-  return layby_typed_windows(cell->text, windows) > 0 && !windows[0].lone;
+  return layby_cell_windows(cell->text, windows) > 0 && !windows[0].lone;
 }
 
 static gboolean is_clock_window(const LaybyCell *cell) {
@@ -88,7 +88,7 @@ static gboolean is_clock_window(const LaybyCell *cell) {
 
 static gboolean is_duration(const LaybyCell *cell) {
   LaybyTypedDuration duration;
-  return layby_typed_duration(cell, &duration) && duration.minutes <= LONGEST_SERVICE;
+  return layby_cell_duration(cell, &duration) && duration.minutes <= LONGEST_SERVICE;
 }
 
 static gboolean is_priority(const LaybyCell *cell) {

@@ -110,7 +110,7 @@ static double read_with_mark(const char *text, const char *mark, const char **un
   return sign * decimal.value + 0.0; /* adding zero turns -0 into 0 */
 }
 
-gboolean layby_typed_number(const LaybyCell *cell, LaybyTypedNumber *number) {
+gboolean layby_cell_number(const LaybyCell *cell, LaybyTypedNumber *number) {
   number->unit = NULL;
   number->with_point = read_with_mark(cell->text, ".", &number->unit);
   number->with_comma =
@@ -165,7 +165,7 @@ static gboolean scan_angle(const char **text, const char *marks, LaybyAngle *ang
   return TRUE;
 }
 
-gboolean layby_typed_angle(const char *text, LaybyAngle *angle) {
+gboolean layby_cell_angle(const char *text, LaybyAngle *angle) {
   return scan_angle(&text, ".,", angle) && *text == '\0';
 }
 
@@ -188,7 +188,7 @@ static gboolean is_east_or_west(LaybyAngle angle) {
   return angle.compass == 'E' || angle.compass == 'W';
 }
 
-gboolean layby_typed_point(const char *text, LaybyAngle angles[2]) {
+gboolean layby_cell_point(const char *text, LaybyAngle angles[2]) {
   /* Well-known text has the longitude first; a link to a map has the latitude first. */
   gboolean well_known = layby_skip_text(&text, "POINT");
   gboolean link = g_str_has_prefix(text, "http") && strpbrk(text, "@=");
@@ -197,7 +197,7 @@ gboolean layby_typed_point(const char *text, LaybyAngle angles[2]) {
   const char *ends = link ? ",&" : "";
   /* `53,8` is one number, not two. */
   LaybyAngle one;
-  if (layby_typed_angle(text, &one) ||
+  if (layby_cell_angle(text, &one) ||
       (!scan_pair(text, ".", ends, angles) && !scan_pair(text, ",", ends, angles)))
     return FALSE;
 

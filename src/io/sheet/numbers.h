@@ -11,7 +11,7 @@ typedef struct {
 } LaybyTypedNumber;
 
 /* FALSE if it has no reading. */
-gboolean layby_typed_number(const LaybyCell *cell, LaybyTypedNumber *number);
+gboolean layby_cell_number(const LaybyCell *cell, LaybyTypedNumber *number);
 
 /* Digits with at most one decimal mark and no thousands marks. */
 typedef struct {
@@ -36,7 +36,7 @@ typedef struct {
 } LaybyAngle;
 
 /* `-1.549`, `1,549 W` or `1°32'56.4"W`. */
-gboolean layby_typed_angle(const char *text, LaybyAngle *angle);
+gboolean layby_cell_angle(const char *text, LaybyAngle *angle);
 /* Two angles in one cell. They come in the order typed, unless the cell itself says which is which:
  * then the latitude is first, and both have a compass point. */
-gboolean layby_typed_point(const char *text, LaybyAngle angles[2]);
+gboolean layby_cell_point(const char *text, LaybyAngle angles[2]);

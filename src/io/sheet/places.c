@@ -23,7 +23,7 @@ static gboolean judge_longitude_first(LaybyReading *reading, int column) {
   for (guint row = 0; row < reading->grid->rows->len; row++) {
     LaybyAngle angles[2];
     if (reading->rows[row].kind != LAYBY_ROW_OTHER &&
-        layby_typed_point(layby_reading_cell(reading, row, column)->text, angles) &&
+        layby_cell_point(layby_reading_cell(reading, row, column)->text, angles) &&
         !angles[0].compass && !angles[1].compass) {
       LaybyPoint point = point_from(angles, FALSE);
       g_array_append_val(points, point);
@@ -61,8 +61,8 @@ static Survey survey_xy(const LaybyReading *reading) {
   for (guint row = 0; row < reading->grid->rows->len; row++) {
     LaybyAngle x, y;
     if (reading->rows[row].kind == LAYBY_ROW_OTHER ||
-        !layby_typed_angle(layby_reading_text(reading, row, LAYBY_COLUMN_X), &x) ||
-        !layby_typed_angle(layby_reading_text(reading, row, LAYBY_COLUMN_Y), &y))
+        !layby_cell_angle(layby_reading_text(reading, row, LAYBY_COLUMN_X), &x) ||
+        !layby_cell_angle(layby_reading_text(reading, row, LAYBY_COLUMN_Y), &y))
       continue;
     LaybyPoint point = {x.degrees, y.degrees};
     g_array_append_val(survey.points, point);
@@ -138,7 +138,7 @@ static char *read_address(const LaybyReading *reading, guint row) {
     LaybyMeaning meaning = reading->columns[column].meaning;
     const char *text = layby_reading_cell(reading, row, column)->text;
     if (meaning < LAYBY_COLUMN_ADDRESS || meaning > LAYBY_COLUMN_POSTCODE ||
-        layby_typed_nothing(text))
+        layby_cell_says_nothing(text))
       continue;
     /* `Hauptstraße 5` and `5 High Street` are one part of an address. */
     gboolean joined = n_parts == 1 &&
@@ -156,7 +156,7 @@ static char *read_address(const LaybyReading *reading, guint row) {
 static void read_degrees(LaybyReading *reading, LaybySpot spot, gboolean latitude,
                          double *degrees) {
   LaybyAngle angle;
-  if (layby_typed_angle(layby_reading_cell(reading, spot.row, spot.column)->text, &angle) &&
+  if (layby_cell_angle(layby_reading_cell(reading, spot.row, spot.column)->text, &angle) &&
       strchr(latitude ? "NS" : "EW", angle.compass) && fabs(angle.degrees) <= (latitude ? 90 : 180))
     *degrees = angle.degrees;
   else
@@ -176,7 +176,7 @@ static void read_both(LaybyReading *reading, LaybySpot spot, gboolean longitude_
                       LaybyPoint *point) {
   LaybyAngle angles[2];
   gboolean read =
-      layby_typed_point(layby_reading_cell(reading, spot.row, spot.column)->text, angles);
+      layby_cell_point(layby_reading_cell(reading, spot.row, spot.column)->text, angles);
   if (read)
     *point = point_from(angles, longitude_first);
   if (!read || fabs(point->y) > 90 || fabs(point->x) > 180)
@@ -189,9 +189,9 @@ void layby_read_place(LaybyReading *reading, LaybyAxes axes, guint row, LaybyPla
   place->name = g_strdup(layby_reading_text(reading, row, LAYBY_COLUMN_NAME));
   place->address = read_address(reading, row);
 
-  gboolean empty = layby_typed_nothing(layby_reading_cell(reading, row, axes.x)->text) &&
-                   layby_typed_nothing(layby_reading_cell(reading, row, axes.y)->text) &&
-                   layby_typed_nothing(layby_reading_cell(reading, row, axes.both)->text);
+  gboolean empty = layby_cell_says_nothing(layby_reading_cell(reading, row, axes.x)->text) &&
+                   layby_cell_says_nothing(layby_reading_cell(reading, row, axes.y)->text) &&
+                   layby_cell_says_nothing(layby_reading_cell(reading, row, axes.both)->text);
   if (empty && *place->address && axes.geographic) {
     place->unlocated = TRUE;
   } else if (axes.both != LAYBY_NOWHERE) {

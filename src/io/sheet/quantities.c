@@ -20,7 +20,7 @@ static Marks survey_numbers(const LaybyReading *reading, int column) {
   for (guint row = 0; row < reading->grid->rows->len; row++) {
     LaybyTypedNumber number;
     if (reading->rows[row].kind == LAYBY_ROW_OTHER ||
-        !layby_typed_number(layby_reading_cell(reading, row, column), &number))
+        !layby_cell_number(layby_reading_cell(reading, row, column), &number))
       continue;
     if (isnan(number.with_point) || isnan(number.with_comma))
       marks.says |= isnan(number.with_comma) ? SAYS_POINT : SAYS_COMMA;
@@ -37,7 +37,7 @@ static guint survey_degrees(const LaybyReading *reading, LaybyAxes axes) {
     const LaybyCell *cell = layby_reading_cell(reading, row, MAX(axes.y, axes.both));
     LaybyAngle angles[2];
     if (reading->rows[row].kind != LAYBY_ROW_OTHER && !cell->exact &&
-        (layby_typed_angle(cell->text, angles) || layby_typed_point(cell->text, angles)) &&
+        (layby_cell_angle(cell->text, angles) || layby_cell_point(cell->text, angles)) &&
         angles[0].mark)
       says |= angles[0].mark == '.' ? SAYS_POINT : SAYS_COMMA;
   }
@@ -70,7 +70,7 @@ static gboolean judge_column_mark(LaybyReading *reading, LaybySpot spot, guint s
                                   gboolean by_itself) {
   const LaybyCell *cell = layby_reading_cell(reading, spot.row, spot.column);
   LaybyTypedNumber number;
-  layby_typed_number(cell, &number);
+  layby_cell_number(cell, &number);
   if (says != SAYS_POINT && says != SAYS_COMMA)
     return layby_ask(reading, LAYBY_ASK_DECIMAL, 3, LAYBY_DECIMAL_POINT, LAYBY_REMARK_QUESTION,
                      spot, _("“%s” is %s with a decimal point, and %s with a decimal comma."),
@@ -108,7 +108,7 @@ void layby_judge_decimal_marks(LaybyReading *reading, LaybyAxes axes) {
 gboolean layby_read_number(const LaybyReading *reading, LaybySpot spot, double *number,
                            const char **unit) {
   LaybyTypedNumber typed;
-  if (!layby_typed_number(layby_reading_cell(reading, spot.row, spot.column), &typed))
+  if (!layby_cell_number(layby_reading_cell(reading, spot.row, spot.column), &typed))
     return FALSE;
   gboolean comma = reading->columns[spot.column].decimal_comma;
   *number = isnan(typed.with_point) || (comma && !isnan(typed.with_comma)) ? typed.with_comma
@@ -144,7 +144,7 @@ static Durations survey_durations(const LaybyReading *reading, int column) {
     const char *unit;
     double value;
     if (reading->rows[row].kind == LAYBY_ROW_OTHER ||
-        !layby_typed_duration(layby_reading_cell(reading, row, column), &duration))
+        !layby_cell_duration(layby_reading_cell(reading, row, column), &duration))
       continue;
     if (duration.form == LAYBY_DURATION_TWO_PARTS)
       widen(&found.two_parts, duration.minutes, row);
@@ -239,9 +239,9 @@ void layby_read_service(LaybyReading *reading, LaybyDurationStyle style, guint r
   const LaybyCell *cell = layby_reading_cell(reading, row, spot.column);
   LaybyTypedDuration duration;
   const char *unit;
-  if (layby_typed_nothing(cell->text))
+  if (layby_cell_says_nothing(cell->text))
     return;
-  if (!layby_typed_duration(cell, &duration))
+  if (!layby_cell_duration(cell, &duration))
     *minutes = NAN;
   else if (duration.form == LAYBY_DURATION_BARE && layby_read_number(reading, spot, minutes, &unit))
     *minutes = bare_minutes(*minutes, style.bare, cell->text);

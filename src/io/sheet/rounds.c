@@ -60,7 +60,7 @@ static gboolean read_order(LaybyReading *reading, guint row, double *order) {
 
 gboolean layby_check_stop_order(LaybyReading *reading, guint row) {
   double order;
-  return layby_typed_nothing(layby_reading_text(reading, row, LAYBY_COLUMN_VEHICLE)) ||
+  return layby_cell_says_nothing(layby_reading_text(reading, row, LAYBY_COLUMN_VEHICLE)) ||
          read_order(reading, row, &order);
 }
 
@@ -70,7 +70,7 @@ static GPtrArray *gather_rounds(LaybyReading *reading) {
   for (guint row = 0; row < reading->grid->rows->len; row++) {
     const char *name = layby_reading_text(reading, row, LAYBY_COLUMN_VEHICLE);
     Stop stop = {.row = row};
-    if (reading->rows[row].index == LAYBY_NOWHERE || layby_typed_nothing(name) ||
+    if (reading->rows[row].index == LAYBY_NOWHERE || layby_cell_says_nothing(name) ||
         !read_order(reading, row, &stop.order))
       continue;
     g_autofree char *key = g_utf8_casefold(name, -1);

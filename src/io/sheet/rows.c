@@ -37,7 +37,7 @@ static gboolean has_text(const LaybyReading *reading, guint row, LaybyMeaning me
 /* 0 where the cell is empty or no number. It only has to tell rows apart. */
 static double rough_number(const LaybyReading *reading, guint row, int column) {
   LaybyTypedNumber number;
-  if (!layby_typed_number(layby_reading_cell(reading, row, column), &number))
+  if (!layby_cell_number(layby_reading_cell(reading, row, column), &number))
     return 0;
   return isnan(number.with_point) ? number.with_comma : number.with_point;
 }
@@ -58,12 +58,12 @@ static gboolean sums_column(const LaybyReading *reading, guint row, int column) 
   guint count = 0;
   for (guint above = 0; above < row; above++)
     if (reading->rows[above].kind != LAYBY_ROW_OTHER &&
-        layby_typed_number(layby_reading_cell(reading, above, column), &number)) {
+        layby_cell_number(layby_reading_cell(reading, above, column), &number)) {
       with_point += number.with_point;
       with_comma += number.with_comma;
       count++;
     }
-  return count > 1 && layby_typed_number(layby_reading_cell(reading, row, column), &number) &&
+  return count > 1 && layby_cell_number(layby_reading_cell(reading, row, column), &number) &&
          (fabs(number.with_point - with_point) <= 1e-3 * fabs(with_point) ||
           fabs(number.with_comma - with_comma) <= 1e-3 * fabs(with_comma));
 }

@@ -186,13 +186,13 @@ static gboolean named_time(const char *word, LaybyTypedTime *time) {
   return noon || layby_words_has("midnight", word);
 }
 
-gboolean layby_typed_time(const char *text, LaybyTypedTime *time) {
+gboolean layby_cell_time(const char *text, LaybyTypedTime *time) {
   if (g_unichar_isalpha(g_utf8_get_char(text)))
     return named_time(text, time);
   return scan_time(&text, ".,", time) && *text == '\0';
 }
 
-gboolean layby_typed_nothing(const char *text) {
+gboolean layby_cell_says_nothing(const char *text) {
   if (g_ascii_isdigit(*text) || *text == '#')
     return FALSE;
   while (layby_skip_dash(&text))
@@ -280,8 +280,8 @@ static void share_meridiem(LaybyTypedWindow *window) {
     opens->minutes += NOON;
 }
 
-int layby_typed_windows(const char *text, LaybyTypedWindow windows[LAYBY_MAX_WINDOWS]) {
-  if (layby_typed_nothing(text) || layby_words_has("any-time", text))
+int layby_cell_windows(const char *text, LaybyTypedWindow windows[LAYBY_MAX_WINDOWS]) {
+  if (layby_cell_says_nothing(text) || layby_words_has("any-time", text))
     return 0;
   gboolean morning = layby_words_has("morning", text);
   if (morning || layby_words_has("afternoon", text)) {
@@ -334,10 +334,10 @@ static gboolean scan_stated(const char *text, double *minutes) {
   return TRUE;
 }
 
-gboolean layby_typed_duration(const LaybyCell *cell, LaybyTypedDuration *duration) {
+gboolean layby_cell_duration(const LaybyCell *cell, LaybyTypedDuration *duration) {
   LaybyTypedNumber number;
   *duration = (LaybyTypedDuration){.form = LAYBY_DURATION_BARE};
-  if (layby_typed_number(cell, &number) && !number.unit)
+  if (layby_cell_number(cell, &number) && !number.unit)
     return TRUE;
 
   duration->form = LAYBY_DURATION_STATED;

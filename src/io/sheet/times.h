@@ -26,9 +26,9 @@ typedef struct {
   gboolean lone; /* one time, as for an appointment */
 } LaybyTypedWindow;
 
-gboolean layby_typed_time(const char *text, LaybyTypedTime *time);
+gboolean layby_cell_time(const char *text, LaybyTypedTime *time);
 /* Returns their number, which is 0 for `any time`, or -1. */
-int layby_typed_windows(const char *text, LaybyTypedWindow windows[LAYBY_MAX_WINDOWS]);
+int layby_cell_windows(const char *text, LaybyTypedWindow windows[LAYBY_MAX_WINDOWS]);
 
 typedef enum {
   LAYBY_DURATION_STATED,    /* `15 min`, `1h30`, `00:15:00` */
@@ -41,10 +41,10 @@ typedef struct {
   double minutes; /* two parts count as hours and minutes; not set for a bare number */
 } LaybyTypedDuration;
 
-gboolean layby_typed_duration(const LaybyCell *cell, LaybyTypedDuration *duration);
+gboolean layby_cell_duration(const LaybyCell *cell, LaybyTypedDuration *duration);
 
 /* Whether the cell is empty, or says so: `-`, `n/a`. */
-gboolean layby_typed_nothing(const char *text);
+gboolean layby_cell_says_nothing(const char *text);
 
 /* `0.3542` of a day is 08:30: to the minute where the decimals allow, else to the second. */
 double layby_minutes_of_days(LaybyDecimal days);

@@ -41,9 +41,9 @@ static LaybyTypedTime scan_end(const LaybyReading *reading, guint row, int colum
                                RowWindows *found) {
   const char *text = layby_reading_cell(reading, row, column)->text;
   LaybyTypedTime time;
-  if (layby_typed_time(text, &time))
+  if (layby_cell_time(text, &time))
     return time;
-  if (!layby_typed_nothing(text) && !layby_words_has("any-time", text))
+  if (!layby_cell_says_nothing(text) && !layby_words_has("any-time", text))
     add_bad(found, column);
   return (LaybyTypedTime){LAYBY_TIME_MISSING};
 }
@@ -59,7 +59,7 @@ static void scan_row(const LaybyReading *reading, guint row, RowWindows *found) 
   for (int column = layby_reading_column(reading, LAYBY_COLUMN_WINDOWS); column != LAYBY_NOWHERE;
        column = layby_reading_next_column(reading, LAYBY_COLUMN_WINDOWS, column)) {
     LaybyTypedWindow windows[LAYBY_MAX_WINDOWS];
-    int count = layby_typed_windows(layby_reading_cell(reading, row, column)->text, windows);
+    int count = layby_cell_windows(layby_reading_cell(reading, row, column)->text, windows);
     if (count < 0)
       add_bad(found, column);
     for (int i = 0; i < count; i++)
