@@ -41,8 +41,11 @@ GArray *layby_customer_columns(const LaybyDay *day) {
   g_array_set_clear_func(columns, clear_column);
   add_columns(columns, day, "customer.name", _("Name"), 20);
   LaybyColumn vehicle = {g_strdup(_("Vehicle")), .width = 12};
+  for (guint i = 0; i < day->types->len; i++)
+    vehicle.width =
+        CLAMP((int)g_utf8_strlen(layby_day_type(day, i)->name, -1) + 5, vehicle.width, 20);
   g_array_append_val(columns, vehicle);
-  add_columns(columns, day, "customer.windows", _("Windows"), 12);
+  add_columns(columns, day, "customer.windows", _("Windows"), 14);
   add_columns(columns, day, "customer.delivery", _("Deliver"), 6);
   if (collections)
     add_columns(columns, day, "customer.collection", _("Collect"), 6);
@@ -54,7 +57,7 @@ GArray *layby_customer_columns(const LaybyDay *day) {
   add_columns(columns, day, "customer.id", _("ID"), 8);
   if (addresses)
     add_columns(columns, day, "customer.address", _("Address"), 28);
-  add_columns(columns, day, "customer.position", _("Position"), 20);
+  add_columns(columns, day, "customer.position", _("Position"), 23);
   add_columns(columns, day, "customer.detail", NULL, 16);
   return columns;
 }

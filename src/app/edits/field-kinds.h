@@ -19,6 +19,7 @@ typedef enum {
   LAYBY_UNIT_MONEY,
   LAYBY_UNIT_MONEY_A_DISTANCE,
   LAYBY_UNIT_KILOGRAMS,
+  LAYBY_UNIT_POINT,
   LAYBY_UNIT_LOAD,   /* a double for each load unit */
   LAYBY_UNIT_DETAIL, /* a text for each of the planner's own columns */
 } LaybyUnit;

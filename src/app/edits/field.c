@@ -82,6 +82,8 @@ char *layby_slot_unit(LaybySlot slot, const LaybyDay *day) {
     return g_strjoin("/", day->currency, layby_display_distance_unit(), NULL);
   case LAYBY_UNIT_KILOGRAMS:
     return g_strdup(_("kg"));
+  case LAYBY_UNIT_POINT:
+    return g_strdup(day->geographic ? _("lat,\u00a0lon") : _("km"));
   case LAYBY_UNIT_LOAD:
     return g_strdup(day->load_units[slot.part]);
   default:

@@ -1,4 +1,5 @@
 /* The table's columns, and what their cells say. */
+#include "app/dialogs.h"
 #include "app/pages/customer-table-private.h"
 #include "app/pages/page.h"
 #include "app/widget-theme.h"
@@ -117,9 +118,22 @@ void layby_table_choose_column(LaybyCustomerTable *self, guint column) {
   gtk_adjustment_clamp_page(across, left, left + bounds.size.width);
 }
 
+/* Text that was cut short can be read in full. */
+static gboolean on_query_tooltip(GtkWidget *cell, int x, int y, gboolean by_keyboard,
+                                 GtkTooltip *tooltip) {
+  const char *text = gtk_inscription_get_text(GTK_INSCRIPTION(cell));
+  g_autoptr(PangoLayout) layout = gtk_widget_create_pango_layout(cell, text);
+  int width = 0;
+  pango_layout_get_pixel_size(layout, &width, NULL);
+  gtk_tooltip_set_text(tooltip, text);
+  return width > gtk_widget_get_width(cell);
+}
+
 static void on_setup(GtkListItemFactory *factory, GtkListItem *item) {
-  gtk_list_item_set_child(item, g_object_new(GTK_TYPE_INSCRIPTION, "text-overflow",
-                                             GTK_INSCRIPTION_OVERFLOW_ELLIPSIZE_END, NULL));
+  GtkWidget *cell = g_object_new(GTK_TYPE_INSCRIPTION, "text-overflow",
+                                 GTK_INSCRIPTION_OVERFLOW_ELLIPSIZE_END, "has-tooltip", TRUE, NULL);
+  g_signal_connect(cell, "query-tooltip", G_CALLBACK(on_query_tooltip), NULL);
+  gtk_list_item_set_child(item, cell);
 }
 
 static void on_bind(GtkListItemFactory *factory, GtkListItem *item, const Place *place) {
@@ -160,10 +174,12 @@ static void append_view_column(LaybyCustomerTable *self, guint index) {
 }
 
 static gboolean are_same_columns(const GArray *a, const GArray *b) {
-  for (guint i = 0; a->len == b->len && i < a->len; i++)
-    if (!g_str_equal(g_array_index(a, LaybyColumn, i).title,
-                     g_array_index(b, LaybyColumn, i).title))
+  for (guint i = 0; a->len == b->len && i < a->len; i++) {
+    const LaybyColumn *one = &g_array_index(a, LaybyColumn, i);
+    const LaybyColumn *other = &g_array_index(b, LaybyColumn, i);
+    if (!g_str_equal(one->title, other->title) || one->width != other->width)
       return FALSE;
+  }
   return a->len == b->len;
 }
 
@@ -176,10 +192,8 @@ static void show_column(LaybyCustomerTable *self, GtkColumnViewColumn *view_colu
   g_object_set(view_column, "title", column->title, "fixed-width",
                PANGO_PIXELS(column->width * char_width) + CELL_PADDING, NULL);
 
-  g_autoptr(GString) label = g_string_new(column->title);
-  g_string_replace(label, "_", "__", 0);
-  g_autofree char *action = g_strdup_printf("table.sort(%u)", index);
-  g_menu_append(self->sort_menu, label->str, action);
+  layby_menu_append_text(self->sort_menu, column->title, "table.sort",
+                         g_variant_new_int32((int)index));
 }
 
 void layby_table_show_columns(LaybyCustomerTable *self) {

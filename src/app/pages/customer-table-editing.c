@@ -2,6 +2,7 @@
  * outlasts the cell's widget when the rows scroll. */
 #include "app/pages/customer-table-private.h"
 #include "app/pages/field-row.h"
+#include "app/pages/page.h"
 
 #include <glib/gi18n.h>
 
@@ -217,25 +218,18 @@ static gboolean on_table_key(LaybyCustomerTable *self, guint key, guint code,
   return TRUE;
 }
 
-static void capture(gpointer widget, gpointer controller, const char *signal, GCallback handler,
-                    LaybyCustomerTable *self) {
-  gtk_event_controller_set_propagation_phase(controller, GTK_PHASE_CAPTURE);
-  g_signal_connect_swapped(controller, signal, handler, self);
-  gtk_widget_add_controller(widget, controller);
-}
-
 void layby_table_init_editing(LaybyCustomerTable *self) {
   layby_value_entry_connect(self->entry, self->message, on_typed, self);
   g_signal_connect_swapped(self->entry, "activate", G_CALLBACK(on_entered), self);
   g_signal_connect_swapped(self->view, "activate", G_CALLBACK(on_row_activated), self);
   g_signal_connect_swapped(self->overlay, "get-child-position", G_CALLBACK(place_editor), self);
-  capture(self->editor, gtk_event_controller_key_new(), "key-pressed", G_CALLBACK(on_editor_key),
-          self);
-  capture(self->editor, gtk_event_controller_focus_new(), "leave", G_CALLBACK(on_editor_left),
-          self);
-  capture(self->view, gtk_event_controller_key_new(), "key-pressed", G_CALLBACK(on_table_key),
-          self);
-  capture(self->view, gtk_gesture_click_new(), "pressed", G_CALLBACK(on_pressed), self);
+  layby_capture(self->editor, gtk_event_controller_key_new(), "key-pressed",
+                G_CALLBACK(on_editor_key), self);
+  layby_capture(self->editor, gtk_event_controller_focus_new(), "leave", G_CALLBACK(on_editor_left),
+                self);
+  layby_capture(self->view, gtk_event_controller_key_new(), "key-pressed", G_CALLBACK(on_table_key),
+                self);
+  layby_capture(self->view, gtk_gesture_click_new(), "pressed", G_CALLBACK(on_pressed), self);
 
   GtkScrollable *view = GTK_SCROLLABLE(self->view);
   GtkAdjustment *scrolls[] = {gtk_scrollable_get_hadjustment(view),

@@ -48,6 +48,13 @@ LaybyDocument *layby_page_document(gpointer page) {
   return priv->document;
 }
 
+void layby_capture(gpointer widget, gpointer controller, const char *signal, GCallback handler,
+                   gpointer data) {
+  gtk_event_controller_set_propagation_phase(controller, GTK_PHASE_CAPTURE);
+  g_signal_connect_swapped(controller, signal, handler, data);
+  gtk_widget_add_controller(widget, controller);
+}
+
 void layby_set_css_class(gpointer widget, const char *name, gboolean on) {
   if (on)
     gtk_widget_add_css_class(widget, name);

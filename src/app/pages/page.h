@@ -23,6 +23,9 @@ struct _LaybyPageClass {
 GtkWidget *layby_page_new(GType type, LaybyDocument *document);
 LaybyDocument *layby_page_document(gpointer page);
 
+/* Lets `controller` see input before the widget's children do. `handler` gets `data` first. */
+void layby_capture(gpointer widget, gpointer controller, const char *signal, GCallback handler,
+                   gpointer data);
 void layby_set_css_class(gpointer widget, const char *name, gboolean on);
 void layby_set_accessible_name(gpointer widget, const char *name);
 /* Long options are cut short, so that they never widen the sidebar. */

@@ -50,14 +50,6 @@ void layby_traffic_library_show(LaybyTrafficLibrary *self, LaybyTrafficEditor *e
   gtk_label_set_text(self->name, layby_traffic_title(current(self)));
 }
 
-static void add_choice(GMenu *menu, const char *title, const char *action, const char *target) {
-  g_autoptr(GString) label = g_string_new(title);
-  g_string_replace(label, "_", "__", 0);
-  g_autoptr(GMenuItem) item = g_menu_item_new(label->str, NULL);
-  g_menu_item_set_action_and_target(item, action, "s", target);
-  g_menu_append_item(menu, item);
-}
-
 static void list_presets(LaybyTrafficLibrary *self) {
   guint n_presets = 0;
   const LaybyPreset *presets = layby_presets(&n_presets);
@@ -66,7 +58,7 @@ static void list_presets(LaybyTrafficLibrary *self) {
     GMenu *menu = *id == 'T'   ? self->benchmarks_menu
                   : *id == 'S' ? self->home_delivery_menu
                                : self->cities_menu;
-    add_choice(menu, _(presets[i].title), "traffic.preset", id);
+    layby_menu_append_text(menu, _(presets[i].title), "traffic.preset", g_variant_new_string(id));
   }
 }
 
@@ -76,7 +68,7 @@ static void list_own(GtkMenuButton *button, gpointer data) {
   g_auto(GStrv) names = layby_own_profile_names();
   g_menu_remove_all(self->own_menu);
   for (guint i = 0; names[i]; i++)
-    add_choice(self->own_menu, names[i], "traffic.own", names[i]);
+    layby_menu_append_text(self->own_menu, names[i], "traffic.own", g_variant_new_string(names[i]));
   const char *name = current(self)->name;
   gtk_widget_action_set_enabled(GTK_WIDGET(self), "traffic.forget",
                                 name && g_strv_contains((const char *const *)names, name));

@@ -91,10 +91,8 @@ static gboolean on_window_key(GtkWindow *window, guint key, guint code, GdkModif
 }
 
 void layby_watch_typing(GtkWindow *window) {
-  GtkEventController *keys = gtk_event_controller_key_new();
-  gtk_event_controller_set_propagation_phase(keys, GTK_PHASE_CAPTURE);
-  g_signal_connect_swapped(keys, "key-pressed", G_CALLBACK(on_window_key), window);
-  gtk_widget_add_controller(GTK_WIDGET(window), keys);
+  layby_capture(window, gtk_event_controller_key_new(), "key-pressed", G_CALLBACK(on_window_key),
+                window);
   g_signal_connect(window, "close-request", G_CALLBACK(commit_focus), NULL);
 }
 
@@ -105,9 +103,18 @@ static void on_finished(LaybyValueEntry *self) {
     layby_value_entry_commit(self);
 }
 
-/* With nothing typed, the key goes on to the window, which undoes the last edit. */
-static gboolean take_back(GtkWidget *widget, GVariant *arguments, gpointer data) {
-  return layby_value_entry_revert(LAYBY_VALUE_ENTRY(widget));
+/* An entry keeps the keys for undo to itself. With nothing typed, they are meant for the day. */
+static gboolean on_key(LaybyValueEntry *self, guint key, guint code, GdkModifierType state) {
+  if (key == GDK_KEY_Escape)
+    return layby_value_entry_revert(self);
+  key = gdk_keyval_to_lower(key);
+  if (!(state & GDK_CONTROL_MASK) || (key != GDK_KEY_z && key != GDK_KEY_y))
+    return GDK_EVENT_PROPAGATE;
+  if (key == GDK_KEY_y || state & GDK_SHIFT_MASK)
+    gtk_widget_activate_action(GTK_WIDGET(self), "win.redo", NULL);
+  else if (!layby_value_entry_revert(self))
+    gtk_widget_activate_action(GTK_WIDGET(self), "win.undo", NULL);
+  return GDK_EVENT_STOP;
 }
 
 static void layby_value_entry_finalize(GObject *object) {
@@ -118,10 +125,7 @@ static void layby_value_entry_finalize(GObject *object) {
 }
 
 static void layby_value_entry_class_init(LaybyValueEntryClass *klass) {
-  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
   G_OBJECT_CLASS(klass)->finalize = layby_value_entry_finalize;
-  gtk_widget_class_add_binding(widget_class, GDK_KEY_Escape, 0, take_back, NULL);
-  gtk_widget_class_add_binding(widget_class, GDK_KEY_z, GDK_CONTROL_MASK, take_back, NULL);
 }
 
 static void layby_value_entry_init(LaybyValueEntry *self) {
@@ -129,8 +133,7 @@ static void layby_value_entry_init(LaybyValueEntry *self) {
   gtk_editable_set_enable_undo(GTK_EDITABLE(self), FALSE);
   g_object_set(self, "truncate-multiline", TRUE, NULL);
 
-  GtkEventController *focus = gtk_event_controller_focus_new();
-  g_signal_connect_swapped(focus, "leave", G_CALLBACK(on_finished), self);
-  gtk_widget_add_controller(GTK_WIDGET(self), focus);
+  layby_capture(self, gtk_event_controller_key_new(), "key-pressed", G_CALLBACK(on_key), self);
+  layby_capture(self, gtk_event_controller_focus_new(), "leave", G_CALLBACK(on_finished), self);
   g_signal_connect(self, "activate", G_CALLBACK(on_finished), NULL);
 }

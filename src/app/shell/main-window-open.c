@@ -191,6 +191,7 @@ void layby_main_window_load(LaybyMainWindow *self, const LaybyProject *project) 
 
 static void new_day(GSimpleAction *action, GVariant *parameter, gpointer self) {
   g_autoptr(LaybyDay) day = layby_day_new();
+  day->geographic = TRUE;
   g_ptr_array_add(day->depots, layby_depot_new("depot"));
   g_autoptr(LaybyProject) project = layby_project_new(day, NULL);
   layby_main_window_load(self, project);
