@@ -1,10 +1,8 @@
 #include "cli/cli.h"
 
+#include "cli/late-orders.h"
 #include "cli/say.h"
 #include "cli/table.h"
-#include "io/file.h"
-#include "io/open.h"
-#include "io/vehicles.h"
 #include "model/display.h"
 #include "model/edit.h"
 #include "model/error.h"
@@ -14,8 +12,11 @@
 #include <glib/gi18n.h>
 
 static int n_shown = 5, choice = 1;
+static char *orders_path;
 
 static const GOptionEntry flags[] = {
+    {"add", 0, 0, G_OPTION_ARG_FILENAME, &orders_path,
+     N_("Add the orders in this spreadsheet to the day, and fit those"), "FILE"},
     {"show", 0, 0, G_OPTION_ARG_INT, &n_shown, N_("Show the best N places (default: 5)"), "N"},
     {"take", 0, 0, G_OPTION_ARG_INT, &choice, N_("Take place N of those (default: the best)"), "N"},
     {NULL},
@@ -79,8 +80,9 @@ static int by_priority(gconstpointer a, gconstpointer b, gpointer day) {
   return (first < second) - (first > second);
 }
 
-/* Those that are named, or else all who are unserved, the most important first. */
-static GArray *choose_customers(const LaybyProject *project, char **ids, GError **error) {
+/* Those that are named, or else all from `first` on who are unserved, the most important first. */
+static GArray *choose_customers(const LaybyProject *project, char **ids, guint first,
+                                GError **error) {
   g_autoptr(GArray) customers = g_array_new(FALSE, FALSE, sizeof(guint));
   for (char **id = ids; *id; id++) {
     int customer = layby_require_customer(project->day, *id, error);
@@ -91,7 +93,8 @@ static GArray *choose_customers(const LaybyProject *project, char **ids, GError 
   if (!*ids) {
     const GArray *unserved = project->plan->unserved;
     for (guint i = 0; i < unserved->len; i++)
-      g_array_append_val(customers, g_array_index(unserved, LaybyUnserved, i).customer);
+      if (g_array_index(unserved, LaybyUnserved, i).customer >= first)
+        g_array_append_val(customers, g_array_index(unserved, LaybyUnserved, i).customer);
     g_array_sort_with_data(customers, by_priority, project->day);
   }
   return g_steal_pointer(&customers);
@@ -103,10 +106,13 @@ static LaybyExit run(const LaybyCommand *command, GError **error) {
     return LAYBY_EXIT_USAGE;
   }
   g_autoptr(LaybyProject) project = layby_command_open(command, LAYBY_EXPORT_PLAN, error);
-  if (!project || !layby_command_open_plan(command, project, NULL, error) ||
+  if (!project || !layby_command_open_plan(command, project, NULL, error))
+    return LAYBY_EXIT_REFUSED;
+  guint first = orders_path ? project->day->customers->len : 0;
+  if ((orders_path && !layby_add_late_orders(project, orders_path, error)) ||
       !layby_apply_say(project, error))
     return LAYBY_EXIT_REFUSED;
-  g_autoptr(GArray) customers = choose_customers(project, command->arguments + 1, error);
+  g_autoptr(GArray) customers = choose_customers(project, command->arguments + 1, first, error);
   if (!customers)
     return LAYBY_EXIT_REFUSED;
   layby_print_problems(project->day, project->plan);

@@ -9,6 +9,7 @@ cli_sources = files(
   'flags.c',
   'generate.c',
   'interruption.c',
+  'late-orders.c',
   'retime.c',
   'say.c',
   'solve.c',

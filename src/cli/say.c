@@ -96,11 +96,7 @@ static gboolean unpin(LaybyProject *project, const char *id, GError **error) {
 gboolean layby_apply_say(LaybyProject *project, GError **error) {
   if (!locks && !unlocks && !pins && !unpins)
     return TRUE;
-  /* A scenario may share the two, and stays as it was. */
-  g_autoptr(LaybyDay) day = project->day;
-  g_autoptr(LaybyPlan) plan = project->plan;
-  project->day = layby_day_copy(day);
-  project->plan = plan ? layby_plan_copy(plan) : NULL;
+  layby_project_unshare(project);
 
   gboolean applied = TRUE;
   for (char **each = locks; applied && each && *each; each++)

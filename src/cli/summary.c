@@ -1,7 +1,7 @@
 #include "cli/summary.h"
 
 #include "cli/table.h"
-#include "io/timetable.h"
+#include "io/report.h"
 #include "model/display.h"
 #include "schedule/explain.h"
 

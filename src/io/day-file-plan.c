@@ -2,7 +2,7 @@
  * exactly as it was. Faults, reasons for breaks and totals are worked out again. */
 #include "io/day-file-parts.h"
 
-#include "io/timetable.h"
+#include "io/report.h"
 #include "io/vehicles.h"
 #include "schedule/audit.h"
 #include "schedule/cost.h"

@@ -4,7 +4,7 @@
 
 #include "io/file.h"
 #include "io/numbers.h"
-#include "io/timetable.h"
+#include "io/report.h"
 #include "schedule/explain.h"
 
 #include <math.h>
@@ -150,7 +150,7 @@ static void append_route(GString *json, const LaybyDay *day, const LaybyRoute *r
   put_totals(json, day, &route->totals, faults);
   end_feature(json, &g_array_index(points, LaybyPoint, 0), points->len);
 
-  g_autoptr(GArray) entries = layby_timetable(day, route);
+  g_autoptr(GArray) entries = layby_route_entries(day, route);
   for (guint i = 0; i < entries->len; i++) {
     const LaybyEntry *entry = &g_array_index(entries, LaybyEntry, i);
     if (entry->customer || entry->segment->kind == LAYBY_SEGMENT_BREAK)

@@ -1,7 +1,7 @@
 /* GPX 1.1. Its times must be in UTC, and a day has no time zone, so ours stand in descriptions. */
 #include "io/geo.h"
 
-#include "io/timetable.h"
+#include "io/report.h"
 #include "io/xml-writer.h"
 #include "schedule/explain.h"
 
@@ -42,7 +42,7 @@ static char *describe(const LaybyDay *day, const LaybyTotals *totals, GStrv faul
 static void write_halts(LaybyXmlWriter *out, const char *element, const LaybyDay *day,
                         const LaybyRoute *route, gboolean with_depot_work) {
   g_autofree char *vehicle = layby_day_vehicle_name(day, route->vehicle);
-  g_autoptr(GArray) entries = layby_timetable(day, route);
+  g_autoptr(GArray) entries = layby_route_entries(day, route);
   for (guint i = 0; i < entries->len; i++) {
     const LaybyEntry *entry = &g_array_index(entries, LaybyEntry, i);
     const LaybySegment *segment = entry->segment;

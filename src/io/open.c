@@ -101,20 +101,17 @@ static LaybyProject *read_project(const char *path, const LaybySettings *setting
   return layby_sheet_read(bytes, path, settings, warnings, error);
 }
 
-/* Scenarios keep the days that they were made for. */
-static gboolean settle_day(LaybyProject *project, const LaybySettings *settings, GError **error) {
-  LaybyDay *day = layby_day_copy(project->day);
-  layby_day_unref(project->day);
-  project->day = day;
-  return layby_settings_apply(settings, day, error);
-}
-
 LaybyProject *layby_open(const char *path, const LaybySettings *settings, GPtrArray *warnings,
                          GError **error) {
   LaybyDayKind kind = LAYBY_SPREADSHEET;
   g_autoptr(LaybyProject) project = read_project(path, settings, warnings, &kind, error);
+  if (!project)
+    return NULL;
   gboolean changes = layby_settings_change_day(settings);
-  if (!project || (changes && !settle_day(project, settings, error)))
+  /* Scenarios keep the days that they were made for. */
+  if (changes)
+    layby_project_unshare(project);
+  if (!layby_settings_apply(settings, project->day, error))
     return NULL;
 
   if (kind == LAYBY_SPREADSHEET)

@@ -3,7 +3,7 @@
 #include "io/csv.h"
 #include "io/file.h"
 #include "io/matrix-file.h"
-#include "io/timetable.h"
+#include "io/report.h"
 
 /* The columns that are there only when needed. */
 typedef struct {

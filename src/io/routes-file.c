@@ -2,7 +2,7 @@
 
 #include "io/file.h"
 #include "io/lines.h"
-#include "io/timetable.h"
+#include "io/report.h"
 #include "io/vehicles.h"
 
 #include <glib/gi18n.h>

@@ -3,7 +3,7 @@
 #include "io/schedule-file.h"
 
 #include "io/file.h"
-#include "io/timetable.h"
+#include "io/report.h"
 #include "io/vehicles.h"
 #include "io/xml-reader.h"
 #include "model/error.h"

@@ -1,6 +1,6 @@
 #include "io/schedule-file.h"
 
-#include "io/timetable.h"
+#include "io/report.h"
 #include "io/vehicles.h"
 #include "io/xml-writer.h"
 #include "schedule/explain.h"
@@ -158,7 +158,7 @@ static void write_route(LaybyXmlWriter *out, const LaybyDay *day, const LaybyPla
   layby_xml_put_flag(out, "locked", route->locked);
   put_totals(out, &route->totals);
 
-  g_autoptr(GArray) entries = layby_timetable(day, route);
+  g_autoptr(GArray) entries = layby_route_entries(day, route);
   for (guint i = 0; i < entries->len; i++)
     write_entry(out, day, route, &g_array_index(entries, LaybyEntry, i));
   write_faults(out, day, route, route->faults);

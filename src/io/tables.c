@@ -1,6 +1,6 @@
 #include "io/tables.h"
 
-#include "io/timetable.h"
+#include "io/report.h"
 #include "schedule/explain.h"
 
 #include <glib/gi18n.h>
@@ -226,7 +226,7 @@ static void add_route_lines(Table *table, const LaybyRoute *route) {
       [LAYBY_SEGMENT_BREAK] = N_("Break"),
   };
   g_autofree char *vehicle = layby_day_vehicle_name(table->day, route->vehicle);
-  g_autoptr(GArray) entries = layby_timetable(table->day, route);
+  g_autoptr(GArray) entries = layby_route_entries(table->day, route);
   for (guint i = 0; i < entries->len; i++) {
     const LaybyEntry *entry = &g_array_index(entries, LaybyEntry, i);
     const LaybySegment *segment = entry->segment;

@@ -2,7 +2,7 @@
 
 #include "io/csv.h"
 #include "io/file.h"
-#include "io/timetable.h"
+#include "io/report.h"
 
 static void add_line(gpointer csv, LaybyLineStyle style, const LaybyField *fields, guint n_fields) {
   for (const LaybyField *field = fields; field < fields + n_fields; field++) {

@@ -34,6 +34,13 @@ LaybyProject *layby_project_copy(const LaybyProject *project) {
   return copy;
 }
 
+void layby_project_unshare(LaybyProject *project) {
+  g_autoptr(LaybyDay) day = project->day;
+  g_autoptr(LaybyPlan) plan = project->plan;
+  project->day = layby_day_copy(day);
+  project->plan = plan ? layby_plan_copy(plan) : NULL;
+}
+
 void layby_project_free(LaybyProject *project) {
   layby_day_unref(project->day);
   g_clear_pointer(&project->plan, layby_plan_unref);

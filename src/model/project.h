@@ -24,6 +24,8 @@ LaybyProject *layby_project_new(const LaybyDay *day, const LaybyPlan *plan);
 
 /* Shares the days and plans, so it is cheap enough for every step of undo. */
 LaybyProject *layby_project_copy(const LaybyProject *project);
+/* Gives the project its own copies of its day and its plan, to change. */
+void layby_project_unshare(LaybyProject *project);
 void layby_project_free(LaybyProject *project);
 /* NULL if it has none. */
 const LaybyScenario *layby_project_baseline(const LaybyProject *project);

@@ -1,4 +1,4 @@
-#include "io/timetable.h"
+#include "io/report.h"
 
 #include "schedule/explain.h"
 
@@ -21,7 +21,7 @@ static void locate(const LaybyDay *day, const LaybyRoute *route, guint index, La
       place && !ends_on_road ? place->point : layby_route_point_at(day, route, segment->end);
 }
 
-GArray *layby_timetable(const LaybyDay *day, const LaybyRoute *route) {
+GArray *layby_route_entries(const LaybyDay *day, const LaybyRoute *route) {
   GArray *entries = g_array_sized_new(FALSE, FALSE, sizeof(LaybyEntry), route->segments->len);
   LaybyEntry entry = {0};
   guint position = 0, visits = 0;

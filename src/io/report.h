@@ -14,7 +14,7 @@ typedef struct {
 } LaybyEntry;
 
 /* A LaybyEntry for each segment. */
-GArray *layby_timetable(const LaybyDay *day, const LaybyRoute *route);
+GArray *layby_route_entries(const LaybyDay *day, const LaybyRoute *route);
 
 /* The first and the last minute of the route's day; NAN if it is not timed. */
 LaybyWindow layby_route_hours(const LaybyRoute *route);
