@@ -60,7 +60,7 @@ static double minutes_of(LaybyTypedTime time, double if_missing) {
 int layby_entered_windows(const char *text, LaybyWindow windows[LAYBY_MAX_WINDOWS]) {
   LaybyTypedWindow typed[LAYBY_MAX_WINDOWS];
   g_autofree char *trimmed = g_strstrip(g_strdup(text));
-  int count = layby_typed_windows(trimmed, typed);
+  int count = layby_cell_windows(trimmed, typed);
   for (int i = 0; i < count; i++) {
     LaybyWindow window = {minutes_of(typed[i].opens, 0), minutes_of(typed[i].closes, INFINITY)};
     /* `9-5` ends in the afternoon; `22-6` and `09:00-05:00` run through the night. */
