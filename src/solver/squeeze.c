@@ -1,0 +1,100 @@
+#include "solver/squeeze.h"
+
+#include "solver/tune.h"
+
+static gboolean can_go_alone(LaybyWalker *walker, int customer) {
+  for (int kind = 0; kind < walker->problem->n_kinds; kind++)
+    if (isfinite(layby_pricer_solo(walker->pricer, kind, customer)))
+      return TRUE;
+  return FALSE;
+}
+
+gboolean layby_squeeze_is_short(LaybyWalker *walker) {
+  for (int i = 0; i < walker->best->n_absent; i++)
+    if (can_go_alone(walker, walker->best->absent[i]))
+      return TRUE;
+  return FALSE;
+}
+
+/* Only an order's priority makes it dearer to leave out than another. */
+static double weight_of(const LaybyWalker *walker, int customer) {
+  int rank = walker->best->n_absent > 0 ? walker->problem->orders[customer].rank : 0;
+  return 1 + 8 * rank;
+}
+
+static void begin(LaybyWalker *walker) {
+  layby_walker_return_to_best(walker);
+  walker->attempting = TRUE;
+  walker->attempt_length = 0;
+  walker->attempt_fewest = G_MAXINT;
+  walker->attempt_absent = 0;
+  for (int customer = 0; customer < walker->problem->n_customers; customer++)
+    walker->absences[customer] = weight_of(walker, customer) * TUNE("BASE", 1);
+}
+
+void layby_squeeze_begin_serving(LaybyWalker *walker) {
+  begin(walker);
+  for (int i = 0; i < walker->best->n_absent; i++)
+    if (!can_go_alone(walker, walker->best->absent[i]))
+      walker->absences[walker->best->absent[i]] = 0;
+}
+
+static gboolean could_do_with_fewer(const LaybyTours *tours) {
+  const LaybyProblem *problem = tours->problem;
+  g_autoptr(GArray) served = g_array_new(FALSE, FALSE, sizeof(int));
+  for (int customer = 0; customer < problem->n_customers; customer++)
+    if (tours->nodes[customer].tour >= 0)
+      g_array_append_val(served, problem->orders[customer].index);
+  return tours->n_tours > (int)layby_fewest_vehicles(problem->day, served);
+}
+
+gboolean layby_squeeze_begin_saving(LaybyWalker *walker) {
+  if (!could_do_with_fewer(walker->best))
+    return FALSE;
+  begin(walker);
+  LaybyTours *tours = walker->current;
+  for (int i = 0; i < tours->n_absent; i++)
+    walker->absences[tours->absent[i]] = 0;
+
+  int smallest = 0;
+  for (int tour = 1; tour < tours->n_tours; tour++)
+    if (tours->tours[tour].n_stops < tours->tours[smallest].n_stops)
+      smallest = tour;
+  layby_tours_empty(tours, smallest);
+  layby_tours_tidy(tours);
+  layby_tours_price(tours, walker->pricer, INFINITY);
+  walker->most_tours = tours->n_tours;
+  return TRUE;
+}
+
+gboolean layby_squeeze(LaybyWalker *walker, LaybySlice *slice) {
+  while (layby_slice_goes_on(slice)) {
+    const LaybyTours *current = walker->current;
+    double absences = 0;
+    int missed = 0;
+    for (int i = 0; i < current->n_absent; i++) {
+      double *absence = &walker->absences[current->absent[i]];
+      /* One who costs nothing has been given up. */
+      if (*absence > 0) {
+        *absence += weight_of(walker, current->absent[i]);
+        missed++;
+      }
+      absences += *absence;
+    }
+    walker->attempt_length++;
+    walker->attempt_fewest = MIN(walker->attempt_fewest, missed);
+    walker->attempt_absent +=
+        (missed - walker->attempt_absent) / (double)MIN(walker->attempt_length, 2000);
+
+    double weight = TUNE("FCOST", 0) * absences / MAX(missed, 1) /
+                    (current->cost / walker->problem->n_customers);
+    if (!layby_walker_step(walker, weight, absences + weight * current->cost + TUNE("FEQ", 0.5)))
+      continue;
+    int served = layby_walker_compare_absent(walker, walker->trial, walker->best);
+    gboolean success =
+        served < 0 || (served == 0 && walker->trial->n_tours < walker->best->n_tours);
+    if (layby_walker_accept(walker) && success)
+      return TRUE;
+  }
+  return FALSE;
+}

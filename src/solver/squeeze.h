@@ -1,0 +1,16 @@
+/* Fleet minimisation by absence counts (Christiaens and Vanden Berghe, 2020): the longer a customer
+ * is left out, the more it costs to leave it out, until easier ones make way. */
+#pragma once
+
+#include "solver/walker.h"
+
+/* Tries to serve those whom the best plan leaves out, with the vehicles that there are. */
+void layby_squeeze_begin_serving(LaybyWalker *walker);
+/* Tries to serve as many as the best plan does with one vehicle fewer. FALSE if that cannot be. */
+gboolean layby_squeeze_begin_saving(LaybyWalker *walker);
+
+/* Goes on with the attempt until the slice ends, or until it succeeds and returns TRUE. */
+gboolean layby_squeeze(LaybyWalker *walker, LaybySlice *slice);
+
+/* Whether the best plan leaves out a customer whom a vehicle of its own could serve. */
+gboolean layby_squeeze_is_short(LaybyWalker *walker);

@@ -1,0 +1,57 @@
+/* One thread's walk through the plans of one problem, by ruin and recreate. */
+#pragma once
+
+#include "solver/budget.h"
+#include "solver/filter.h"
+#include "solver/random.h"
+
+/* So few customers get the thorough timetable for every route. */
+#define LAYBY_TINY_DAY 6
+
+typedef struct {
+  LaybyProblem *problem;
+  LaybyPricer *pricer;
+  LaybyFilter *filter;
+  LaybyRandom random;
+
+  LaybyTours *current;
+  LaybyTours *trial; /* what the operators work on */
+  LaybyTours *best;
+  int most_tours; /* that recreate may open, the fleet allowing */
+
+  double *absences;     /* of each customer: the price of leaving it out */
+  double lazy_fails;    /* the recent share of iterations that needed each insertion checked */
+  double absence_price; /* of one customer, while annealing */
+
+  /* The attempt to serve more customers, or all of them with one vehicle fewer. */
+  gboolean attempting;
+  gboolean fleet_is_short; /* `best` leaves out customers whom one more vehicle could serve */
+  guint64 attempt_length;  /* in iterations */
+  double attempt_absent;   /* the recent mean of customers left out */
+  int attempt_fewest;
+
+  int *queue, *tally; /* scratch, for each customer */
+  float *order_keys;
+} LaybyWalker;
+
+/* Starts from `draft`, with its vehicles. */
+LaybyWalker *layby_walker_new(const LaybyDay *day, const LaybyDraft *draft, guint64 seed,
+                              int memory);
+void layby_walker_free(LaybyWalker *walker);
+/* Takes over the best of a walker that was made from the same draft. */
+void layby_walker_adopt(LaybyWalker *walker, const LaybyWalker *other);
+
+/* Negative if `a` leaves out less that matters. */
+int layby_walker_compare_absent(LaybyWalker *walker, const LaybyTours *a, const LaybyTours *b);
+/* Negative if `a` is the better plan. */
+int layby_walker_compare(LaybyWalker *walker, const LaybyTours *a, const LaybyTours *b);
+/* Makes the trial current, and the best if it is. Says whether it was. */
+gboolean layby_walker_accept(LaybyWalker *walker);
+/* Gives up the walk since the best plan, and goes on from that. */
+void layby_walker_return_to_best(LaybyWalker *walker);
+
+/* One iteration: ruins and recreates the current plan as the trial. TRUE if that is legal, priced,
+ * and `cost_weight` times its cost plus the absences of those it leaves out is within `bound`. */
+gboolean layby_walker_step(LaybyWalker *walker, double cost_weight, double bound);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(LaybyWalker, layby_walker_free)
