@@ -2,6 +2,8 @@ schedule_tests = [
   'audit',
   'audit-hours',
   'cost',
+  'explain',
+  'random-routes',
 ]
 
 foreach name : schedule_tests
