@@ -1,0 +1,15 @@
+solver_tests = [
+  'features',
+  'random-days',
+]
+
+foreach name : solver_tests
+  test(
+    name,
+    executable('test-' + name, 'test-' + name + '.c', dependencies: [support_dep, solver_dep]),
+    suite: 'solver',
+    protocol: 'tap',
+    env: test_env,
+    timeout: 300,
+  )
+endforeach
