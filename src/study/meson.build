@@ -14,7 +14,7 @@ study_sources = files(
   'variants.c',
 )
 
-study_deps = [io_dep, render_dep, get_variable('solver_dep', [])]
+study_deps = [io_dep, render_dep, solver_dep]
 study_dep = declare_dependency(
   link_with: static_library(
     'layby-study',

@@ -3,6 +3,7 @@
 #include "model/leg.h"
 #include "schedule/audit.h"
 #include "schedule/clocks.h"
+#include "schedule/pace.h"
 #include "schedule/reasons.h"
 #include "schedule/replay.h"
 #include "schedule/retime.h"
@@ -10,7 +11,7 @@
 /* What the driver holds to of one planned segment. */
 typedef struct {
   double road;           /* of a drive: its minutes in free flow */
-  LaybyProfile *traffic; /* of a drive */
+  const LaybyPace *pace; /* of a drive */
   double least;          /* of a wait or break: the minutes that may not be cut */
 } Step;
 
@@ -18,6 +19,7 @@ struct LaybyRehearsal {
   const LaybyDay *day;
   const LaybyRoute *planned;
   LaybyRules rules;
+  LaybyPaces *paces;
   Step *steps;
 };
 
@@ -44,7 +46,7 @@ static void measure_leg(LaybyRehearsal *self, guint first, guint end) {
       continue;
     gboolean has_length = length > 0 && isfinite(length);
     self->steps[i].road = road * (has_length ? drive->distance / length : i == first);
-    self->steps[i].traffic = layby_day_leg_profile(self->day, from, to);
+    self->steps[i].pace = layby_paces_of_leg(self->paces, from, to);
   }
 }
 
@@ -92,7 +94,7 @@ static void find_least_breaks(LaybyRehearsal *self) {
 LaybyRehearsal *layby_rehearsal_new(const LaybyDay *day, const LaybyRoute *planned) {
   LaybyRehearsal *self = g_new(LaybyRehearsal, 1);
   *self = (LaybyRehearsal){day, planned, layby_day_type_rules(day, planned->vehicle.type),
-                           g_new0(Step, planned->segments->len)};
+                           layby_paces_new(day), g_new0(Step, planned->segments->len)};
   for (guint i = 0, leg_end = 0; i < planned->segments->len; i++) {
     if (i >= leg_end && layby_route_segment(planned, i)->kind == LAYBY_SEGMENT_DRIVE) {
       leg_end = layby_replay_leg_end(planned, i);
@@ -105,8 +107,7 @@ LaybyRehearsal *layby_rehearsal_new(const LaybyDay *day, const LaybyRoute *plann
 }
 
 void layby_rehearsal_free(LaybyRehearsal *rehearsal) {
-  for (guint i = 0; i < rehearsal->planned->segments->len; i++)
-    g_clear_pointer(&rehearsal->steps[i].traffic, layby_profile_unref);
+  layby_paces_free(rehearsal->paces);
   g_free(rehearsal->steps);
   g_free(rehearsal);
 }
@@ -136,7 +137,8 @@ static void stand(const LaybyRehearsal *self, GArray *segments, const LaybySegme
   }
   LaybySegment *idle = &g_array_index(segments, LaybySegment, segments->len - 1);
   idle->end = end;
-  gboolean is_break = segments->len > 1 && layby_limits(self->rules).knows_breaks &&
+  gboolean has_worked = idle->start > g_array_index(segments, LaybySegment, 0).start;
+  gboolean is_break = has_worked && layby_limits(self->rules).knows_breaks &&
                       layby_segment_minutes(idle) >= LAYBY_SHORTEST_BREAK - LAYBY_AUDIT_SLACK;
   idle->kind = is_break ? LAYBY_SEGMENT_BREAK : LAYBY_SEGMENT_WAIT;
   if (is_break)
@@ -161,7 +163,7 @@ void layby_rehearsal_drive(const LaybyRehearsal *rehearsal, LaybyDelayFunc delay
     double stretch = 1 + (delay ? delay(segment.kind, data) : 0);
     if (segment.kind == LAYBY_SEGMENT_DRIVE) {
       segment.start = ready;
-      time = fmax(ready, layby_replay_time_after(step->traffic, ready, step->road * stretch));
+      time = layby_pace_arrive(step->pace, ready, step->road * stretch);
     } else {
       segment.start = service_start(rehearsal, segment.to, ready);
       stand(rehearsal, segments, &segment, ready, segment.start);

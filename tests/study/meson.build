@@ -1,5 +1,7 @@
 study_tests = [
   'generate',
+  'questions',
+  'stress',
 ]
 
 foreach name : study_tests
