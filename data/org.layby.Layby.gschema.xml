@@ -38,6 +38,15 @@
       <default>'km'</default>
       <summary>Unit of the distances and speeds on screen and on paper</summary>
     </key>
+    <key name="paper" type="s">
+      <choices>
+        <choice value="local"/>
+        <choice value="a4"/>
+        <choice value="letter"/>
+      </choices>
+      <default>'local'</default>
+      <summary>Size of the pages of run sheets</summary>
+    </key>
     <key name="search-seconds" type="i">
       <range min="1" max="86400"/>
       <default>5</default>

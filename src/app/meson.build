@@ -71,6 +71,7 @@ app_sources = files(
   'shell/main-window-open.c',
   'shell/main-window-parts.c',
   'shell/main-window-planning.c',
+  'shell/main-window-print.c',
   'shell/main-window-save.c',
   'shell/main-window.c',
   'shell/notice.c',

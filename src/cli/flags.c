@@ -1,6 +1,7 @@
 #include "cli/flags.h"
 
 #include "cli/say.h"
+#include "io/pictures.h"
 
 #include <glib/gi18n.h>
 
@@ -118,11 +119,26 @@ static GOptionGroup *search_group(LaybyCommand *command) {
   return group;
 }
 
+static gboolean on_paper(const char *flag, const char *text, gpointer data, GError **error) {
+  return layby_use_paper(text) ||
+         layby_usage_error(error, _("%s: Expected “a4” or “letter”, not “%s”."), flag, text);
+}
+
+static gboolean on_picture(const char *flag, const char *text, gpointer data, GError **error) {
+  return layby_use_picture(text) ||
+         layby_usage_error(error, _("%s: Expected “map”, “gantt” or “both”, not “%s”."), flag,
+                           text);
+}
+
 static GOptionContext *make_context(LaybyCommand *command, const LaybyVerb *verb, gboolean *help,
                                     GPtrArray *names) {
   const GOptionEntry outputs[] = {
       {"output", 'o', 0, G_OPTION_ARG_FILENAME_ARRAY, &command->outputs,
        N_("Write this file, in the format of its extension; may be repeated"), "FILE"},
+      {"paper", 0, 0, G_OPTION_ARG_CALLBACK, on_paper,
+       N_("The size of a PDF’s pages: a4 or letter (default: the locale’s)"), "SIZE"},
+      {"picture", 0, 0, G_OPTION_ARG_CALLBACK, on_picture,
+       N_("What a PNG or SVG shows: map, gantt or both (default: both)"), "WHICH"},
       {NULL},
   };
   const GOptionEntry always[] = {

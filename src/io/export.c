@@ -4,6 +4,7 @@
 #include "io/file.h"
 #include "io/geo.h"
 #include "io/matrix-file.h"
+#include "io/pictures.h"
 #include "io/plain-csv.h"
 #include "io/routes-file.h"
 #include "io/schedule-file.h"
@@ -16,10 +17,17 @@
 
 static const LaybyFormat formats[] = {
     {".xml", N_("Schedule XML"), LAYBY_EXPORT_PLAN, layby_schedule_write},
+    {".pdf", N_("Run sheets as PDF"), LAYBY_EXPORT_PLAN, layby_pdf_write},
     {".xlsx", N_("Excel workbook"), LAYBY_EXPORT_PLAN, layby_workbook_write},
     {".csv", N_("Timetable as CSV"), LAYBY_EXPORT_PLAN, layby_timetable_csv_write},
     {".gpx", N_("GPX for satnavs"), LAYBY_EXPORT_PLAN, layby_gpx_write, TRUE},
     {".geojson", N_("GeoJSON for maps"), LAYBY_EXPORT_PLAN, layby_geojson_write, TRUE},
+    {".map.png", N_("Map as PNG"), LAYBY_EXPORT_PLAN, layby_map_png_write},
+    {".map.svg", N_("Map as SVG"), LAYBY_EXPORT_PLAN, layby_map_svg_write},
+    {".gantt.png", N_("Gantt chart as PNG"), LAYBY_EXPORT_PLAN, layby_gantt_png_write},
+    {".gantt.svg", N_("Gantt chart as SVG"), LAYBY_EXPORT_PLAN, layby_gantt_svg_write},
+    {".png", NULL, LAYBY_EXPORT_PLAN, layby_png_write},
+    {".svg", NULL, LAYBY_EXPORT_PLAN, layby_svg_write},
     {".sol", N_("Route file"), LAYBY_EXPORT_PLAN, layby_routes_write},
     {".layby", N_("Layby day"), EITHER, layby_day_file_write},
     {".csv", N_("Customers as plain CSV"), LAYBY_EXPORT_DAY, layby_plain_csv_write},

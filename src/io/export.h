@@ -13,7 +13,7 @@ typedef enum {
 
 typedef struct {
   const char *extension; /* `.xml`, in lower case; the longest that fits a path holds */
-  const char *title;     /* translate with _() */
+  const char *title;     /* translate with _(); NULL for one that menus leave out */
   LaybyExportKind kinds;
   /* Leaves `stream` open. A format for plans alone is only given a project that has one. */
   gboolean (*write)(const LaybyProject *project, GOutputStream *stream, GError **error);

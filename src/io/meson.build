@@ -16,6 +16,7 @@ io_sources = files(
   'numbers.c',
   'open.c',
   'plain-csv.c',
+  'pictures.c',
   'profile-file.c',
   'report.c',
   'routes-file.c',
@@ -37,7 +38,7 @@ io_sources = files(
 subdir('sheet')
 
 io_deps = [
-  schedule_dep,
+  render_dep,
   dependency('gio-unix-2.0', include_type: 'system'),
   dependency('libarchive', include_type: 'system'),
   dependency('libxml-2.0', include_type: 'system'),

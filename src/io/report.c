@@ -44,14 +44,6 @@ GArray *layby_route_entries(const LaybyDay *day, const LaybyRoute *route) {
   return entries;
 }
 
-LaybyWindow layby_route_hours(const LaybyRoute *route) {
-  guint n = route->segments->len;
-  if (n == 0)
-    return (LaybyWindow){NAN, NAN};
-  return (LaybyWindow){layby_route_segment(route, 0)->start,
-                       layby_route_segment(route, n - 1)->end};
-}
-
 GArray *layby_route_line(const LaybyDay *day, const LaybyRoute *route) {
   GArray *points = g_array_sized_new(FALSE, FALSE, sizeof(LaybyPoint), route->stops->len + 2);
   const LaybyPlace *before = NULL;

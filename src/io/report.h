@@ -16,8 +16,6 @@ typedef struct {
 /* A LaybyEntry for each segment. */
 GArray *layby_route_entries(const LaybyDay *day, const LaybyRoute *route);
 
-/* The first and the last minute of the route's day; NAN if it is not timed. */
-LaybyWindow layby_route_hours(const LaybyRoute *route);
 /* LaybyPoint: from the depot to the depot, along the roads where the day has their shapes. */
 GArray *layby_route_line(const LaybyDay *day, const LaybyRoute *route);
 

@@ -113,6 +113,8 @@ static inline const LaybySegment *layby_route_segment(const LaybyRoute *route, g
   return &g_array_index(route->segments, LaybySegment, index);
 }
 
+/* The first and the last minute of the route's day; NAN if it is not timed. */
+LaybyWindow layby_route_hours(const LaybyRoute *route);
 /* What is on board on the way to the stop at `position`; `stops->len` is the leg home. */
 void layby_route_load(const LaybyDay *day, const LaybyRoute *route, guint position,
                       double load[LAYBY_MAX_LOAD_UNITS]);

@@ -48,6 +48,14 @@ void layby_route_load(const LaybyDay *day, const LaybyRoute *route, guint positi
     add_load(load, layby_day_customer(day, layby_route_stop(route, i - 1))->collection);
 }
 
+LaybyWindow layby_route_hours(const LaybyRoute *route) {
+  guint n = route->segments->len;
+  if (n == 0)
+    return (LaybyWindow){NAN, NAN};
+  return (LaybyWindow){layby_route_segment(route, 0)->start,
+                       layby_route_segment(route, n - 1)->end};
+}
+
 /* The free-flow minutes of road that a vehicle covers between two times. */
 static double road_covered(const LaybyProfile *profile, double start, double end) {
   double covered = 0;

@@ -2,11 +2,12 @@
 
 #include "model/display.h"
 #include "schedule/explain.h"
+#include "schedule/wording.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
 
-#define MOST_FAULTS_LISTED 4
+#define MOST_FAULTS_LISTED 5
 
 G_GNUC_PRINTF(2, 3) static void add_line(GString *text, const char *format, ...) {
   if (text->len > 0)
@@ -90,24 +91,49 @@ char *layby_caption_fault(const LaybyDay *day, const LaybyFault *fault) {
   }
   if (!rules[fault->rule].in_minutes || over == 0 || !isfinite(over))
     return g_strdup(name);
-  return g_strdup_printf("%s %s%s", name, over > 0 ? "+" : "−",
-                         layby_duration_text(MAX(fabs(over), 1)).text);
+  return g_strdup_printf(
+      "%s %s%s", name, over > 0 ? "+" : "−",
+      layby_duration_text(layby_minutes_apart(fault->figure, fault->limit)).text);
 }
 
-/* Those at one stop, or all of them if `stop` is NULL. */
-static void add_faults(GString *text, const LaybyDay *day, const LaybyRoute *route,
-                       const int *stop) {
+char *layby_caption_faults(const LaybyDay *day, const LaybyRoute *route, const int *stop) {
+  GString *text = g_string_new(NULL);
   guint n = 0;
   for (guint i = 0; i < route->faults->len; i++) {
     const LaybyFault *fault = &g_array_index(route->faults, LaybyFault, i);
-    if ((!stop || fault->stop == *stop) && ++n <= MOST_FAULTS_LISTED) {
-      g_autofree char *sentence = layby_explain_fault(day, route, fault);
-      add_line(text, "⚠ %s", sentence);
-    }
+    if ((!stop || fault->stop == *stop) && ++n <= MOST_FAULTS_LISTED)
+      take_line(text, layby_explain_fault(day, route, fault));
   }
   if (n > MOST_FAULTS_LISTED)
-    add_line(text, ngettext("And %u more fault", "And %u more faults", n - MOST_FAULTS_LISTED),
+    add_line(text, ngettext("And %u more fault.", "And %u more faults.", n - MOST_FAULTS_LISTED),
              n - MOST_FAULTS_LISTED);
+  return g_string_free(text, FALSE);
+}
+
+char *layby_caption_place(const LaybyPlace *place) {
+  return *place->name && !g_str_equal(place->name, place->id)
+             ? g_strdup_printf("%s (%s)", place->name, place->id)
+             : g_strdup(place->id);
+}
+
+char *layby_caption_co2e(double kg) {
+  return g_strdup_printf(_("%s kg"), layby_display_number(kg, 1).text);
+}
+
+char *layby_caption_plan(const LaybyDay *day, const LaybyPlan *plan) {
+  const LaybyTotals *totals = &plan->totals;
+  GString *text = g_string_new(NULL);
+  add_line(text, ngettext("%u vehicle", "%u vehicles", totals->vehicles), totals->vehicles);
+  add_line(text, "%s", layby_display_distance(totals->distance, 0).text);
+  add_line(text, "%s", layby_duration_text(totals->duration).text);
+  take_line(text, layby_display_money(totals->cost, 2, day->currency));
+  add_line(text, _("%s kg CO2e"), layby_display_number(totals->co2e, 1).text);
+  add_line(text, "%s", layby_plan_is_legal(plan) ? _("all legal") : _("rules are broken"));
+  if (plan->unserved->len > 0)
+    add_line(text, ngettext("%u unplanned", "%u unplanned", plan->unserved->len),
+             plan->unserved->len);
+  g_string_replace(text, "\n", "  ·  ", 0);
+  return g_string_free(text, FALSE);
 }
 
 static void add_visit(GString *text, const LaybyDay *day, const LaybyRoute *route, int customer) {
@@ -155,7 +181,8 @@ char *layby_caption_customer(const LaybyDay *day, const LaybyPlan *plan, guint c
     add_visit(text, day, layby_plan_route(plan, index), (int)customer);
   add_order(text, day, layby_day_customer(day, customer));
   if (index >= 0)
-    add_faults(text, day, layby_plan_route(plan, index), &(int){(int)customer});
+    take_line(text,
+              layby_caption_faults(day, layby_plan_route(plan, index), &(int){(int)customer}));
 
   for (guint i = 0; plan && index < 0 && i < plan->unserved->len; i++) {
     const LaybyUnserved *unserved = &g_array_index(plan->unserved, LaybyUnserved, i);
@@ -193,15 +220,12 @@ char *layby_caption_route(const LaybyDay *day, const LaybyRoute *route) {
   g_autofree char *size = layby_caption_route_size(route);
   g_autofree char *cost = layby_display_money(route->totals.cost, 2, day->currency);
   add_line(text, "%s · %s", size, cost);
-  if (route->segments->len > 0) {
-    double start = layby_route_segment(route, 0)->start;
-    double end = layby_route_segment(route, route->segments->len - 1)->end;
-    add_line(text, "%s · %s", layby_caption_span(start, end).text,
-             layby_duration_text(end - start).text);
-  }
+  LaybyWindow hours = layby_route_hours(route);
+  add_line(text, "%s · %s", layby_caption_span(hours.opens, hours.closes).text,
+           layby_duration_text(hours.closes - hours.opens).text);
   if (route->locked)
     add_line(text, "%s", _("Locked: planning leaves it as it is"));
-  add_faults(text, day, route, NULL);
+  take_line(text, layby_caption_faults(day, route, NULL));
   return g_string_free(text, FALSE);
 }
 

@@ -13,6 +13,14 @@ char *layby_caption_segment(const LaybyDay *day, const LaybyPlan *plan, guint ro
 /* What the vehicle is doing at that time. */
 char *layby_caption_vehicle(const LaybyDay *day, const LaybyPlan *plan, guint route, double time);
 
+/* The plan's totals and what is amiss, on one line. */
+char *layby_caption_plan(const LaybyDay *day, const LaybyPlan *plan);
+/* A line for each of the route's faults at `stop`, or anywhere if that is NULL. */
+char *layby_caption_faults(const LaybyDay *day, const LaybyRoute *route, const int *stop);
+/* `Corner shop (A17)`. */
+char *layby_caption_place(const LaybyPlace *place);
+/* `156.3 kg`. */
+char *layby_caption_co2e(double kg);
 /* `12 stops · 143 km`. */
 char *layby_caption_route_size(const LaybyRoute *route);
 /* The rule and the excess in a few words: `Driving spell +22 min`. */

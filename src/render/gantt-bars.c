@@ -137,11 +137,11 @@ void layby_gantt_paint_bars(cairo_t *cr, const LaybyTheme *theme, const LaybyDay
   }
   paint_services(cr, theme, day, route, axis, row);
 
+  LaybyWindow hours = layby_route_hours(route);
   g_autoptr(GArray) faults = g_array_new(FALSE, FALSE, sizeof(LaybyPoint));
   for (guint i = 0; n > 0 && i < route->faults->len; i++) {
     double time =
-        CLAMP(g_array_index(route->faults, LaybyFault, i).time,
-              layby_route_segment(route, 0)->start, layby_route_segment(route, n - 1)->end);
+        CLAMP(g_array_index(route->faults, LaybyFault, i).time, hours.opens, hours.closes);
     LaybyPoint at = {layby_time_axis_x(axis, time), row.y + 6};
     if (time >= axis->from && time <= axis->to)
       g_array_append_val(faults, at);

@@ -23,9 +23,8 @@ LaybyWindow layby_gantt_span(const LaybyDay *day, const LaybyPlan *plan) {
   for (guint i = 0; plan && i < plan->routes->len; i++) {
     const LaybyRoute *route = layby_plan_route(plan, i);
     if (route->segments->len > 0) {
-      span.opens = fmin(span.opens, layby_route_segment(route, 0)->start - 10);
-      span.closes =
-          fmax(span.closes, layby_route_segment(route, route->segments->len - 1)->end + 10);
+      span.opens = fmin(span.opens, layby_route_hours(route).opens - 10);
+      span.closes = fmax(span.closes, layby_route_hours(route).closes + 10);
     }
   }
   if (!isfinite(span.closes - span.opens))
@@ -37,8 +36,8 @@ LaybyWindow layby_gantt_span(const LaybyDay *day, const LaybyPlan *plan) {
   return span;
 }
 
-double layby_gantt_full_height(const LaybyPlan *plan) {
-  return HEADER_HEIGHT + MAX(plan->routes->len, 1) * LEAST_ROW_HEIGHT +
+double layby_gantt_height_for(const LaybyPlan *plan, guint n_rows) {
+  return HEADER_HEIGHT + MAX(n_rows, 1) * LEAST_ROW_HEIGHT +
          (plan->unserved->len > 0 ? UNPLANNED_HEIGHT : 0) + FOOTER_HEIGHT;
 }
 

@@ -55,8 +55,8 @@ typedef struct {
 
 /* The times that show the whole plan, or the depots' hours if there is none. */
 LaybyWindow layby_gantt_span(const LaybyDay *day, const LaybyPlan *plan);
-/* The height at which no row is out of sight, without clocks. */
-double layby_gantt_full_height(const LaybyPlan *plan);
+/* The height that shows so many rows, without clocks. */
+double layby_gantt_height_for(const LaybyPlan *plan, guint n_rows);
 /* `clocks_route` is the route whose clocks are shown, or -1. */
 void layby_gantt_lay_out(LaybyGantt *gantt, double width, double height, int clocks_route);
 /* A chart of the whole day at that size. */

@@ -102,6 +102,15 @@ LaybyMap *layby_map_new(const LaybyDay *day, const LaybyPlan *plan) {
   return map;
 }
 
+LaybyMap *layby_map_new_for_route(const LaybyDay *day, const LaybyRoute *route) {
+  g_autoptr(LaybyPlan) alone = layby_plan_new();
+  g_ptr_array_add(alone->routes, layby_route_copy(route));
+  LaybyMap *map = layby_map_new(day, alone);
+  for (guint i = 0; i < day->customers->len; i++)
+    map->stops[i].located &= map->stops[i].route == 0;
+  return map;
+}
+
 LaybyMap *layby_map_ref(const LaybyMap *map) {
   return g_atomic_rc_box_acquire((LaybyMap *)map);
 }
@@ -155,9 +164,8 @@ LaybyPoint layby_map_locate_break(const LaybyViewport *view, const MapBreak *mar
 gboolean layby_map_locate_vehicle(const LaybyMap *map, const LaybyViewport *view, guint route,
                                   double time, LaybyPoint *at) {
   const LaybyRoute *timed = layby_plan_route(map->plan, route);
-  guint n = timed->segments->len;
-  if (n == 0 || isnan(time) || time < layby_route_segment(timed, 0)->start ||
-      time > layby_route_segment(timed, n - 1)->end)
+  LaybyWindow hours = layby_route_hours(timed);
+  if (timed->segments->len == 0 || isnan(time) || time < hours.opens || time > hours.closes)
     return FALSE;
   *at = layby_map_locate(map, view, layby_route_point_at(map->day, timed, time));
   return TRUE;

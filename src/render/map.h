@@ -27,6 +27,8 @@ typedef struct {
 
 /* Keeps a reference to both. `plan` may be NULL. */
 LaybyMap *layby_map_new(const LaybyDay *day, const LaybyPlan *plan);
+/* With that route alone, as route 0, and no other customers. */
+LaybyMap *layby_map_new_for_route(const LaybyDay *day, const LaybyRoute *route);
 LaybyMap *layby_map_ref(const LaybyMap *map);
 void layby_map_unref(LaybyMap *map);
 

@@ -32,7 +32,7 @@ static const LaybyTheme themes[] = {
                           .fault = RGB(0xff7b63),
                           .congestion = RGB(0xd9763a)},
     [LAYBY_THEME_PRINT] = {.kind = LAYBY_THEME_PRINT,
-                           .font = "Sans",
+                           .font = "Liberation Sans,Arial,Nimbus Sans,Sans",
                            .background = RGB(0xffffff),
                            .land = RGB(0xffffff),
                            .ink = RGB(0x000000),

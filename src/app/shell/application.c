@@ -25,6 +25,7 @@ static const struct {
     {"win.save", {"<Control>s"}},
     {"win.save-as", {"<Control><Shift>s"}},
     {"win.export::.xml", {"<Control>e"}},
+    {"win.print", {"<Control>p"}},
     {"win.solve", {"<Control>Return", "F5"}},
     {"win.improve", {"<Control><Shift>Return", "<Shift>F5"}},
     {"win.stop", {"<Control>period"}},
@@ -92,7 +93,7 @@ static void layby_application_startup(GApplication *application) {
       {"quit", quit},
   };
   static const char *const choices[] = {"search-seconds", "search-method", "distance-unit",
-                                        "appearance"};
+                                        "appearance", "paper"};
 
   G_APPLICATION_CLASS(layby_application_parent_class)->startup(application);
   gtk_window_set_default_icon_name(LAYBY_APP_ID);

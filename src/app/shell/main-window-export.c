@@ -85,7 +85,7 @@ static void add_section(LaybyMainWindow *self, const char *title, LaybyExportKin
   guint n;
   const LaybyFormat *formats = layby_formats(&n);
   for (guint i = 0; i < n; i++) {
-    if (formats[i].kinds != kind)
+    if (formats[i].kinds != kind || !formats[i].title)
       continue;
     g_autofree char *label = g_strdup_printf("%s…", _(formats[i].title));
     g_autoptr(GMenuItem) item = g_menu_item_new(label, NULL);

@@ -206,6 +206,7 @@ LaybyMainWindow *layby_main_window_new(GtkApplication *application) {
   layby_main_window_add_exports(self);
   layby_main_window_add_drafts(self);
   layby_main_window_add_planning(self);
+  layby_main_window_add_printing(self);
   layby_main_window_add_parts(self);
   return self;
 }

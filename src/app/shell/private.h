@@ -47,6 +47,7 @@ void layby_main_window_add_planning(LaybyMainWindow *self);
 void layby_main_window_add_opening(LaybyMainWindow *self);
 void layby_main_window_add_saving(LaybyMainWindow *self);
 void layby_main_window_add_exports(LaybyMainWindow *self);
+void layby_main_window_add_printing(LaybyMainWindow *self);
 void layby_main_window_add_drafts(LaybyMainWindow *self);
 
 /* main-window-open.c */
