@@ -230,7 +230,7 @@ static void layby_draft_init(LaybyDraft *self) {
   self->pause_ms = SHORTEST_PAUSE_MS;
 }
 
-LaybyDraft *layby_draft_new(LaybyDocument *document) {
+LaybyDraft *layby_draft_keep(LaybyDocument *document) {
   LaybyDraft *self = g_object_new(LAYBY_TYPE_DRAFT, NULL);
   self->document = g_object_ref(document);
   g_signal_connect_swapped(document, "status-changed", G_CALLBACK(follow), self);

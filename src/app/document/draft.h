@@ -22,7 +22,7 @@ void layby_left_draft_delete(LaybyLeftDraft *left);
 void layby_left_draft_free(LaybyLeftDraft *left);
 
 /* Follows `document` from now on. Emits `failed (GError *)`, once, if it cannot write. */
-LaybyDraft *layby_draft_new(LaybyDocument *document);
+LaybyDraft *layby_draft_keep(LaybyDocument *document);
 /* Carries on in the files of `left`, whose work the document now holds. */
 void layby_draft_take_over(LaybyDraft *self, LaybyLeftDraft *left);
 /* The work was saved or given up: deletes the draft, and writes no more. */

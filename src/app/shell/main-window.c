@@ -183,7 +183,7 @@ static void layby_main_window_init(LaybyMainWindow *self) {
       {"show-page", show_page, "s"},
   };
   self->document = layby_document_new();
-  self->draft = layby_draft_new(self->document);
+  self->draft = layby_draft_keep(self->document);
   self->deferred = g_ptr_array_new_with_free_func((GDestroyNotify)g_variant_unref);
   gtk_widget_init_template(GTK_WIDGET(self));
   g_action_map_add_action_entries(G_ACTION_MAP(self), actions, G_N_ELEMENTS(actions), self);
