@@ -60,6 +60,40 @@
       <default>'default'</default>
       <summary>Method of the search</summary>
     </key>
+    <key name="osrm-url" type="s">
+      <default>''</default>
+      <summary>OSRM server for road distances, if any</summary>
+    </key>
+    <key name="geocoder-url" type="s">
+      <default>''</default>
+      <summary>Nominatim server for addresses, if any</summary>
+    </key>
+    <key name="geocoder-rate" type="i">
+      <range min="1" max="100"/>
+      <default>1</default>
+      <summary>Requests a second to the address server</summary>
+    </key>
+    <key name="postcode-table" type="s">
+      <default>''</default>
+      <summary>Path of a CSV table of postcodes, if any</summary>
+    </key>
+    <key name="server-timeout" type="i">
+      <range min="1" max="600"/>
+      <default>20</default>
+      <summary>Seconds to wait for each answer from a server</summary>
+    </key>
+    <key name="tile-url" type="s">
+      <default>''</default>
+      <summary>Address of the base map’s tiles, with {z}, {x} and {y}, if any</summary>
+    </key>
+    <key name="tile-attribution" type="s">
+      <default>'© OpenStreetMap contributors'</default>
+      <summary>Credit shown on the base map</summary>
+    </key>
+    <key name="show-base-map" type="b">
+      <default>true</default>
+      <summary>Whether the base map is shown, once it has an address</summary>
+    </key>
     <key name="last-folder" type="s">
       <default>''</default>
       <summary>URI of the folder in which a file was last chosen</summary>

@@ -19,6 +19,9 @@
     <file preprocess="xml-stripblanks">pages/traffic-library.ui</file>
     <file preprocess="xml-stripblanks">pages/traffic-page.ui</file>
     <file preprocess="xml-stripblanks">pages/verdict.ui</file>
+    <file preprocess="xml-stripblanks">roads/address-list.ui</file>
+    <file preprocess="xml-stripblanks">roads/bar.ui</file>
+    <file preprocess="xml-stripblanks">roads/preferences.ui</file>
     <file>style.css</file>
   </gresource>
 </gresources>

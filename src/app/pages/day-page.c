@@ -12,6 +12,7 @@ struct _LaybyDayPage {
   GtkWidget *about_form, *vehicles_form, *settings_form, *depot_form, *depot_name;
   AdwActionRow *fleet_link;
   AdwPreferencesGroup *roads;
+  GtkWidget *roads_button;
   LaybyItemList *depots;
   GtkPopover *calendar_popover;
   GtkCalendar *calendar;
@@ -67,6 +68,9 @@ static void layby_day_page_update(LaybyPage *page, guint changes) {
                                             day->matrix->source)
                   : g_strdup("");
   adw_preferences_group_set_description(self->roads, source);
+  g_object_set(self->roads_button, "label", day->matrix ? _("Use Straight Lines") : _("Use Roads"),
+               "action-name", day->matrix ? "win.straight-lines" : "win.fetch-roads", "visible",
+               day->matrix || day->geographic, NULL);
 }
 
 static void add_depot(GtkWidget *widget, const char *action, GVariant *parameter) {
@@ -116,6 +120,7 @@ static void layby_day_page_class_init(LaybyDayPageClass *klass) {
   gtk_widget_class_bind_template_child(widget_class, LaybyDayPage, depot_name);
   gtk_widget_class_bind_template_child(widget_class, LaybyDayPage, fleet_link);
   gtk_widget_class_bind_template_child(widget_class, LaybyDayPage, roads);
+  gtk_widget_class_bind_template_child(widget_class, LaybyDayPage, roads_button);
   gtk_widget_class_bind_template_child(widget_class, LaybyDayPage, depots);
   gtk_widget_class_bind_template_child(widget_class, LaybyDayPage, calendar_popover);
   gtk_widget_class_bind_template_child(widget_class, LaybyDayPage, calendar);

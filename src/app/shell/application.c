@@ -1,5 +1,6 @@
 #include "app/application.h"
 
+#include "app/roads/preferences.h"
 #include "app/settings.h"
 #include "app/shell/private.h"
 
@@ -18,6 +19,7 @@ static const struct {
   const char *keys[3];
 } shortcuts[] = {
     {"app.quit", {"<Control>q"}},
+    {"app.preferences", {"<Control>comma"}},
     {"app.new-window", {"<Control><Shift>n"}},
     {"window.close", {"<Control>w"}},
     {"win.new", {"<Control>n"}},
@@ -66,6 +68,10 @@ static void quit(GSimpleAction *action, GVariant *parameter, gpointer applicatio
     gtk_window_close(link->data);
 }
 
+static void preferences(GSimpleAction *action, GVariant *parameter, gpointer application) {
+  layby_preferences_present(gtk_application_get_active_window(application), "roads");
+}
+
 static void about(GSimpleAction *action, GVariant *parameter, gpointer application) {
   adw_show_about_window(
       gtk_application_get_active_window(application), "application-name", "Layby",
@@ -89,6 +95,7 @@ static void apply_appearance(GSettings *settings) {
 static void layby_application_startup(GApplication *application) {
   static const GActionEntry actions[] = {
       {"new-window", new_window},
+      {"preferences", preferences},
       {"about", about},
       {"quit", quit},
   };

@@ -2,6 +2,7 @@
 #include "app/shell/private.h"
 
 #include "app/dialogs.h"
+#include "app/roads/roads.h"
 #include "app/settings.h"
 
 #include <glib/gi18n.h>
@@ -16,6 +17,8 @@ LaybySearch layby_main_window_get_search(LaybyMainWindow *self) {
 }
 
 static void start_search(LaybyMainWindow *self, gboolean improve) {
+  if (layby_roads_hold_search(self, improve ? "improve" : "solve"))
+    return;
   LaybySearch search = layby_main_window_get_search(self);
   /* Improving twice should not walk the same way twice. */
   if (improve)

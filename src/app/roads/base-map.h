@@ -1,0 +1,10 @@
+/* Tiles from the server in Preferences, beneath the map. They only follow the map's viewport and
+ * get no input, so the gestures are the map's own with and without them. */
+#pragma once
+
+#include "app/map-view.h"
+
+void layby_base_map_attach(LaybyMapView *map, LaybyDocument *document);
+
+/* Whether it is an http or https URL with {z}, {x} and {y} in it. */
+gboolean layby_tile_url_check(const char *url, GError **error);
