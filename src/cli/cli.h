@@ -59,6 +59,10 @@ gboolean layby_usage_error(GError **error, const char *format, ...) G_GNUC_PRINT
 /* A flag's value as a whole number from 1 to `most`, or a usage error. */
 gboolean layby_parse_flag_count(const char *flag, const char *text, guint most, guint *count,
                                 GError **error);
+/* One line on stderr that is written over, if that is a terminal. `done` is 0 to 1. */
+gboolean layby_progress_is_shown(void);
+void layby_show_progress(double done, const char *text);
+void layby_clear_progress(void);
 /* Prints each of `warnings` on stderr. */
 void layby_print_warnings(const char *const *warnings, guint n_warnings);
 /* The same for an array that layby_warn() filled, which is then emptied. */

@@ -1,6 +1,7 @@
 /* The steps that most verbs take: open the day, warn, write the outputs, sum up. */
 #include "cli/cli.h"
 
+#include "cli/servers.h"
 #include "cli/summary.h"
 #include "cli/table.h"
 #include "io/file.h"
@@ -9,6 +10,23 @@
 #include "schedule/explain.h"
 
 #include <glib/gi18n.h>
+#include <unistd.h>
+
+#define CLEAR_LINE "\r\033[K"
+
+gboolean layby_progress_is_shown(void) {
+  return isatty(STDERR_FILENO) && g_strcmp0(g_getenv("TERM"), "dumb") != 0;
+}
+
+void layby_show_progress(double done, const char *text) {
+  if (layby_progress_is_shown())
+    g_printerr(CLEAR_LINE "%3d%%  %s", (int)(100 * done), text);
+}
+
+void layby_clear_progress(void) {
+  if (layby_progress_is_shown())
+    g_printerr(CLEAR_LINE);
+}
 
 void layby_print_warnings(const char *const *warnings, guint n_warnings) {
   for (guint i = 0; i < n_warnings; i++)
@@ -40,7 +58,7 @@ LaybyProject *layby_command_open(const LaybyCommand *command, LaybyExportKind ki
   for (char **path = command->outputs; *path; path++)
     if (!layby_export_check(project->day, *path, kind, error))
       return NULL;
-  return g_steal_pointer(&project);
+  return layby_fetch_for_day(command, project, error) ? g_steal_pointer(&project) : NULL;
 }
 
 gboolean layby_command_open_plan(const LaybyCommand *command, LaybyProject *project,
@@ -100,6 +118,7 @@ LaybyExit layby_command_finish(const LaybyCommand *command, LaybyProject *projec
                                const LaybyPlan *plan, GError **error) {
   g_autoptr(LaybyPlan) replaced = project->plan;
   project->plan = layby_plan_ref(plan);
+  layby_fetch_for_outputs(command, project);
   /* Files first: the summary may go to a pipe that closes early, which ends the program. */
   layby_command_write(command, project, LAYBY_EXPORT_PLAN, error);
   layby_print_summary(project);

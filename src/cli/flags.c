@@ -1,6 +1,7 @@
 #include "cli/flags.h"
 
 #include "cli/say.h"
+#include "cli/servers.h"
 #include "io/pictures.h"
 
 #include <glib/gi18n.h>
@@ -157,8 +158,10 @@ static GOptionContext *make_context(LaybyCommand *command, const LaybyVerb *verb
   if (verb->groups & LAYBY_FLAGS_SAY)
     g_option_context_add_main_entries(context, layby_say_flags, GETTEXT_PACKAGE);
   g_option_context_add_main_entries(context, always, GETTEXT_PACKAGE);
-  if (verb->groups & LAYBY_FLAGS_SETTINGS)
+  if (verb->groups & LAYBY_FLAGS_SETTINGS) {
     g_option_context_add_group(context, settings_group(command, names));
+    g_option_context_add_group(context, layby_server_flags());
+  }
   if (verb->groups & LAYBY_FLAGS_SEARCH)
     g_option_context_add_group(context, search_group(command));
   return context;

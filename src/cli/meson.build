@@ -12,6 +12,7 @@ cli_sources = files(
   'late-orders.c',
   'retime.c',
   'say.c',
+  'servers.c',
   'solve.c',
   'stress.c',
   'study-summary.c',
@@ -20,7 +21,7 @@ cli_sources = files(
   'table.c',
 )
 
-cli_deps = [study_dep]
+cli_deps = [roads_dep, study_dep]
 cli_dep = declare_dependency(
   link_with: static_library(
     'layby-cli',

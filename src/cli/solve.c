@@ -1,15 +1,13 @@
 #include "cli/cli.h"
 
 #include "cli/say.h"
+#include "cli/servers.h"
 #include "cli/summary.h"
 #include "io/file.h"
 #include "model/error.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
-#include <unistd.h>
-
-#define CLEAR_LINE "\r\033[K"
 
 static gboolean improve;
 static char *start_path;
@@ -38,25 +36,23 @@ static void show_progress(const LaybyProgress *progress, gpointer data) {
                      : g_strdup_printf(ngettext("%s, %u unserved", "%s, %u unserved", unserved),
                                        totals, unserved);
   }
-  g_printerr(CLEAR_LINE "%3d%%  %s", (int)(100 * progress->done),
-             line->best ? line->best : _("Looking for a first plan…"));
+  layby_show_progress(progress->done, line->best ? line->best : _("Looking for a first plan…"));
 }
 
 static LaybyPlan *search(const LaybyCommand *command, const LaybyDay *day, const LaybyPlan *start,
                          GError **error) {
   LaybySearch budget = command->search;
   double spent = (double)(g_get_monotonic_time() - command->began) / G_USEC_PER_SEC;
-  budget.seconds = fmax(budget.seconds - spent, 0);
+  budget.seconds = fmax(budget.seconds - spent + layby_seconds_fetching(), 0);
 
   ProgressLine line = {day};
-  if (isatty(STDERR_FILENO) && g_strcmp0(g_getenv("TERM"), "dumb") != 0) {
+  if (layby_progress_is_shown()) {
     budget.progress = show_progress;
     budget.progress_data = &line;
   }
   LaybyPlan *plan = layby_solve(day, start, &budget, layby_interruption(), error);
   g_free(line.best);
-  if (budget.progress)
-    g_printerr(CLEAR_LINE);
+  layby_clear_progress();
   if (plan && g_cancellable_is_cancelled(layby_interruption()))
     g_printerr("layby-cli: %s\n", _("Stopped early. This is the best plan so far."));
   return plan;

@@ -18,6 +18,7 @@ typedef struct {
   /* Leaves `stream` open. A format for plans alone is only given a project that has one. */
   gboolean (*write)(const LaybyProject *project, GOutputStream *stream, GError **error);
   gboolean needs_degrees; /* not for a day in x, y */
+  gboolean mapless;       /* it has no use for the shapes of roads */
 } LaybyFormat;
 
 /* In the order in which to offer them. */

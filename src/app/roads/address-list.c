@@ -239,7 +239,8 @@ static void layby_address_list_class_init(LaybyAddressListClass *klass) {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
   G_OBJECT_CLASS(klass)->finalize = layby_address_list_finalize;
   widget_class->unrealize = layby_address_list_unrealize;
-  gtk_widget_class_set_template_from_resource(widget_class, "/org/layby/Layby/roads/address-list.ui");
+  gtk_widget_class_set_template_from_resource(widget_class,
+                                              "/org/layby/Layby/roads/address-list.ui");
   gtk_widget_class_bind_template_child(widget_class, LaybyAddressList, title);
   gtk_widget_class_bind_template_child(widget_class, LaybyAddressList, list);
   gtk_widget_class_bind_template_child(widget_class, LaybyAddressList, status);

@@ -167,7 +167,8 @@ static void layby_preferences_unrealize(GtkWidget *widget) {
 static void layby_preferences_class_init(LaybyPreferencesClass *klass) {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
   widget_class->unrealize = layby_preferences_unrealize;
-  gtk_widget_class_set_template_from_resource(widget_class, "/org/layby/Layby/roads/preferences.ui");
+  gtk_widget_class_set_template_from_resource(widget_class,
+                                              "/org/layby/Layby/roads/preferences.ui");
 #define BIND(id, member)                                                                           \
   gtk_widget_class_bind_template_child_full(widget_class, id, FALSE,                               \
                                             offsetof(LaybyPreferences, member))

@@ -84,9 +84,7 @@ static void cancel_fetch(GSimpleAction *action, GVariant *parameter, gpointer da
 static void straight_lines(GSimpleAction *action, GVariant *parameter, gpointer data) {
   Roads *roads = data;
   layby_fetcher_reset(roads->fetcher);
-  g_autoptr(LaybyDay) day = layby_document_copy_day(roads->document);
-  g_clear_pointer(&day->matrix, layby_matrix_unref);
-  g_clear_pointer(&day->shapes, layby_shapes_unref);
+  g_autoptr(LaybyDay) day = layby_day_without_roads(layby_document_get_day(roads->document));
   layby_document_edit(roads->document, _("Use straight lines"), NULL, day, NULL);
   layby_show_toast_with_action(GTK_WIDGET(roads->window),
                                _("Distances and times now follow straight lines"), _("Undo"),

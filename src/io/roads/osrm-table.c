@@ -369,3 +369,10 @@ guint layby_day_count_without_roads(const LaybyDay *day) {
   }
   return n;
 }
+
+LaybyDay *layby_day_without_roads(const LaybyDay *day) {
+  LaybyDay *copy = layby_day_copy(day);
+  g_clear_pointer(&copy->matrix, layby_matrix_unref);
+  g_clear_pointer(&copy->shapes, layby_shapes_unref);
+  return copy;
+}

@@ -18,6 +18,9 @@ char *layby_far_place_describe(const LaybyDay *day, LaybyFarPlace far);
 /* The places that were added or moved since the day got its matrix. No road leads to them. */
 guint layby_day_count_without_roads(const LaybyDay *day);
 
+/* A copy of the day that follows straight lines. */
+LaybyDay *layby_day_without_roads(const LaybyDay *day);
+
 /* Whether the server answers as OSRM does. It sends none of the planner's data. */
 gboolean layby_osrm_test(LaybyServer *server, GCancellable *cancellable, GError **error);
 
