@@ -23,10 +23,11 @@ struct _LaybyBaseMap {
   LaybyDocument *document;
   GtkLabel *credit;
 
-  char *url;        /* of the layer, or NULL while there is none */
+  char *url;        /* of the tiles; NULL while none are wanted */
   GtkWidget *layer; /* drawn at a whole zoom level, and scaled the rest of the way */
   double scale;
   gboolean has_tiles;
+  guint tick;
 };
 
 G_DEFINE_FINAL_TYPE(LaybyBaseMap, layby_base_map, GTK_TYPE_WIDGET)
@@ -38,24 +39,6 @@ gboolean layby_tile_url_check(const char *url, GError **error) {
   g_set_error(error, LAYBY_ERROR, LAYBY_ERROR_INVALID,
               _("Expected an address like http://localhost:8080/{z}/{x}/{y}.png."));
   return FALSE;
-}
-
-static void follow(LaybyBaseMap *self) {
-  const LaybyViewport *view = layby_map_view_get_viewport(self->map);
-  if (!self->layer || !view->geographic || !(view->scale > 0))
-    return;
-  double zoom = layby_viewport_zoom_level(view), level = CLAMP(round(zoom), 0, MAX_TILE_ZOOM);
-  LaybyPoint centre = layby_viewport_to_day(view, view->width / 2, view->height / 2);
-  self->scale = exp2(zoom - level);
-
-  /* All at once, or the layer would ask for the tiles of each step on the way. */
-  ShumateViewport *viewport = shumate_layer_get_viewport(SHUMATE_LAYER(self->layer));
-  g_object_freeze_notify(G_OBJECT(viewport));
-  shumate_viewport_set_zoom_level(viewport, level);
-  shumate_location_set_location(SHUMATE_LOCATION(viewport), centre.y, remainder(centre.x, 360));
-  g_object_thaw_notify(G_OBJECT(viewport));
-  gtk_widget_queue_allocate(GTK_WIDGET(self));
-  gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 
 static void on_tile(LaybyBaseMap *self) {
@@ -72,6 +55,37 @@ static GtkWidget *layer_new(LaybyBaseMap *self, const char *url) {
   g_autoptr(ShumateViewport) viewport = shumate_viewport_new();
   shumate_viewport_set_reference_map_source(viewport, SHUMATE_MAP_SOURCE(source));
   return GTK_WIDGET(shumate_map_layer_new(SHUMATE_MAP_SOURCE(source), viewport));
+}
+
+static gboolean follow(GtkWidget *widget, GdkFrameClock *clock, gpointer data) {
+  LaybyBaseMap *self = LAYBY_BASE_MAP(widget);
+  const LaybyViewport *view = layby_map_view_get_viewport(self->map);
+  self->tick = 0;
+  if (!self->url || !view->geographic || view->width < 1)
+    return G_SOURCE_REMOVE;
+  if (!self->layer) {
+    self->layer = layer_new(self, self->url);
+    gtk_widget_set_parent(self->layer, widget);
+  }
+  double zoom = layby_viewport_zoom_level(view), level = CLAMP(round(zoom), 0, MAX_TILE_ZOOM);
+  LaybyPoint centre = layby_viewport_to_day(view, view->width / 2, view->height / 2);
+  self->scale = exp2(zoom - level);
+
+  /* All at once, or the layer would ask for the tiles of each step on the way. */
+  ShumateViewport *viewport = shumate_layer_get_viewport(SHUMATE_LAYER(self->layer));
+  g_object_freeze_notify(G_OBJECT(viewport));
+  shumate_viewport_set_zoom_level(viewport, level);
+  shumate_location_set_location(SHUMATE_LOCATION(viewport), centre.y, remainder(centre.x, 360));
+  g_object_thaw_notify(G_OBJECT(viewport));
+  gtk_widget_queue_allocate(widget);
+  gtk_widget_queue_draw(widget);
+  return G_SOURCE_REMOVE;
+}
+
+/* The viewport also changes during layout, when the layer may not add tiles. */
+static void follow_next_frame(LaybyBaseMap *self) {
+  if (self->url && !self->tick)
+    self->tick = gtk_widget_add_tick_callback(GTK_WIDGET(self), follow, NULL, NULL);
 }
 
 static void show_credit(LaybyBaseMap *self) {
@@ -105,11 +119,7 @@ static void update(LaybyBaseMap *self) {
   g_free(self->url);
   self->url = g_steal_pointer(&url);
   self->has_tiles = FALSE;
-  if (self->url) {
-    self->layer = layer_new(self, self->url);
-    gtk_widget_set_parent(self->layer, GTK_WIDGET(self));
-    follow(self);
-  }
+  follow_next_frame(self);
   gtk_widget_set_visible(GTK_WIDGET(self), self->url != NULL);
   gtk_widget_set_visible(GTK_WIDGET(self->credit), self->url != NULL);
 }
@@ -141,7 +151,7 @@ static void push_night_colours(GtkSnapshot *snapshot) {
 static void layby_base_map_snapshot(GtkWidget *widget, GtkSnapshot *snapshot) {
   LaybyBaseMap *self = LAYBY_BASE_MAP(widget);
   gboolean dark = adw_style_manager_get_dark(adw_style_manager_get_default());
-  if (!self->has_tiles) {
+  if (!self->layer || !self->has_tiles) {
     const LaybyViewport *view = layby_map_view_get_viewport(self->map);
     g_autoptr(cairo_t) cr =
         gtk_snapshot_append_cairo(snapshot, &GRAPHENE_RECT_INIT(0, 0, view->width, view->height));
@@ -189,7 +199,7 @@ void layby_base_map_attach(LaybyMapView *map, LaybyDocument *document) {
   layby_map_view_set_base(map, GTK_WIDGET(self));
   layby_map_view_add_overlay(map, GTK_WIDGET(self->credit));
 
-  g_signal_connect_object(map, "viewport-changed", G_CALLBACK(follow), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object(map, "viewport-changed", G_CALLBACK(follow_next_frame), self, G_CONNECT_SWAPPED);
   g_signal_connect_object(document, "changed", G_CALLBACK(update), self, G_CONNECT_SWAPPED);
   g_signal_connect_object(layby_settings(), "changed", G_CALLBACK(update), self, G_CONNECT_SWAPPED);
   g_signal_connect_object(layby_settings(), "changed::tile-attribution", G_CALLBACK(show_credit),

@@ -103,7 +103,6 @@ static void review_addresses(GSimpleAction *action, GVariant *parameter, gpointe
 }
 
 static void on_looked_up(Roads *roads) {
-  gtk_widget_activate_action(GTK_WIDGET(roads->map), "map.fit", NULL);
   if (layby_day_count_unlocated(layby_document_get_day(roads->document)) > 0)
     present_address_list(roads);
   else
