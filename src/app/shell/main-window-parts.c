@@ -7,6 +7,7 @@
 #include "app/plan/problems.h"
 #include "app/plan/stop-actions.h"
 #include "app/plan/totals-bar.h"
+#include "app/roads/roads.h"
 #include "app/shell/private.h"
 #include "app/study/actions.h"
 
@@ -30,7 +31,9 @@ static void add_pages(LaybyMainWindow *self) {
 }
 
 static void add_canvases(LaybyMainWindow *self) {
-  adw_bin_set_child(self->map_slot, layby_map_view_new(self->document));
+  GtkWidget *map = layby_map_view_new(self->document);
+  adw_bin_set_child(self->map_slot, map);
+  gtk_box_append(self->notices, layby_roads_attach(self, LAYBY_MAP_VIEW(map)));
   adw_bin_set_child(self->chart_slot, layby_gantt_view_new(self->document));
 }
 
