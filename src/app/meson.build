@@ -71,6 +71,7 @@ app_sources = files(
   'roads/preferences.c',
   'roads/roads.c',
   'roads/shape-follower.c',
+  'roads/tile-source.c',
   'roads/zone-tool.c',
   'settings.c',
   'shell/application.c',

@@ -1,5 +1,6 @@
 # Each NAME is test-NAME.c, run on a display of its own. driver.h says how to write one.
 window_tests = [
+  'roads',
   'customers-page',
   'day-pages',
   'shell',
@@ -11,6 +12,7 @@ driver_args = [
 ]
 driver_deps = [
   app_dep,
+  stand_in_dep,
   dependency('cairo-xlib', include_type: 'system'),
   dependency('gtk4-x11', include_type: 'system'),
   dependency('x11', include_type: 'system'),

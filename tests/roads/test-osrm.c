@@ -149,7 +149,7 @@ static const Fault faults[] = {
      "wait of", 1},
     {"redirect", REPLY("302 Found", "Location: /elsewhere?x\r\n\r\n"), "/elsewhere", 1},
     {"html", OK("\n<!DOCTYPE html><html>Log in</html>"), "HTML", 1},
-    {"text", OK("Hello"), "not JSON", 1},
+    {"text", OK("Hello"), "not in the expected format", 1},
     {"cut-off", REPLY("200 OK", "Content-Length: 900\r\n\r\n{\"code\":"), "cut off", 4},
     {"cut-off-chunk", REPLY("200 OK", "Transfer-Encoding: chunked\r\n\r\n99\r\n{"), "cut off", 4},
     {"cut-off-unannounced", OK("{\"code\":\"Ok\",\"durations\":[[0,"), "cut off", 4},

@@ -1,15 +1,10 @@
 #include "app/roads/base-map.h"
 
+#include "app/roads/tile-source.h"
 #include "app/settings.h"
-#include "io/roads/server.h"
-#include "model/error.h"
 
 #include <adwaita.h>
-#include <glib/gi18n.h>
-#include <shumate/shumate.h>
 
-#define TILE_SIZE 256
-#define MAX_TILE_ZOOM 19
 /* Tiles are made pale, so that routes stand out from roads. */
 #define TILE_OPACITY 0.7
 #define COPYRIGHT_PAGE "https://www.openstreetmap.org/copyright"
@@ -32,26 +27,14 @@ struct _LaybyBaseMap {
 
 G_DEFINE_FINAL_TYPE(LaybyBaseMap, layby_base_map, GTK_TYPE_WIDGET)
 
-gboolean layby_tile_url_check(const char *url, GError **error) {
-  g_autofree char *name = layby_server_name_for(url, NULL);
-  if (name && strstr(url, "{z}") && strstr(url, "{x}") && strstr(url, "{y}"))
-    return TRUE;
-  g_set_error(error, LAYBY_ERROR, LAYBY_ERROR_INVALID,
-              _("Expected an address like http://localhost:8080/{z}/{x}/{y}.png."));
-  return FALSE;
-}
-
 static void on_tile(LaybyBaseMap *self) {
   self->has_tiles = TRUE;
   gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 
 static GtkWidget *layer_new(LaybyBaseMap *self, const char *url) {
-  g_autoptr(ShumateTileDownloader) tiles = shumate_tile_downloader_new(url);
-  g_signal_connect_object(tiles, "received-data", G_CALLBACK(on_tile), self, G_CONNECT_SWAPPED);
-  g_autoptr(ShumateRasterRenderer) source =
-      shumate_raster_renderer_new_full(url, url, NULL, NULL, 0, MAX_TILE_ZOOM, TILE_SIZE,
-                                       SHUMATE_MAP_PROJECTION_MERCATOR, SHUMATE_DATA_SOURCE(tiles));
+  g_autoptr(LaybyTileSource) source = layby_tile_source_new(url);
+  g_signal_connect_object(source, "filled", G_CALLBACK(on_tile), self, G_CONNECT_SWAPPED);
   g_autoptr(ShumateViewport) viewport = shumate_viewport_new();
   shumate_viewport_set_reference_map_source(viewport, SHUMATE_MAP_SOURCE(source));
   return GTK_WIDGET(shumate_map_layer_new(SHUMATE_MAP_SOURCE(source), viewport));
@@ -67,7 +50,7 @@ static gboolean follow(GtkWidget *widget, GdkFrameClock *clock, gpointer data) {
     self->layer = layer_new(self, self->url);
     gtk_widget_set_parent(self->layer, widget);
   }
-  double zoom = layby_viewport_zoom_level(view), level = CLAMP(round(zoom), 0, MAX_TILE_ZOOM);
+  double zoom = layby_viewport_zoom_level(view), level = CLAMP(round(zoom), 0, LAYBY_MAX_TILE_ZOOM);
   LaybyPoint centre = layby_viewport_to_day(view, view->width / 2, view->height / 2);
   self->scale = exp2(zoom - level);
 
@@ -102,12 +85,12 @@ static void show_credit(LaybyBaseMap *self) {
   gtk_label_set_markup(self->credit, markup);
 }
 
-/* Only a day with a place on the earth asks for tiles. */
+/* A day in x and y is nowhere on the earth. */
 static char *wanted_url(LaybyBaseMap *self) {
   g_autofree char *url = g_strstrip(g_settings_get_string(layby_settings(), "tile-url"));
+  g_autofree char *server = layby_tile_url_split(url, NULL, NULL);
   gboolean wanted = layby_document_get_day(self->document)->geographic &&
-                    g_settings_get_boolean(layby_settings(), "show-base-map") &&
-                    layby_tile_url_check(url, NULL);
+                    g_settings_get_boolean(layby_settings(), "show-base-map") && server;
   return wanted ? g_steal_pointer(&url) : NULL;
 }
 
@@ -180,7 +163,6 @@ static void layby_base_map_class_init(LaybyBaseMapClass *klass) {
   G_OBJECT_CLASS(klass)->dispose = layby_base_map_dispose;
   GTK_WIDGET_CLASS(klass)->size_allocate = layby_base_map_size_allocate;
   GTK_WIDGET_CLASS(klass)->snapshot = layby_base_map_snapshot;
-  shumate_set_user_agent(LAYBY_USER_AGENT);
 }
 
 static void layby_base_map_init(LaybyBaseMap *self) {
@@ -199,7 +181,8 @@ void layby_base_map_attach(LaybyMapView *map, LaybyDocument *document) {
   layby_map_view_set_base(map, GTK_WIDGET(self));
   layby_map_view_add_overlay(map, GTK_WIDGET(self->credit));
 
-  g_signal_connect_object(map, "viewport-changed", G_CALLBACK(follow_next_frame), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object(map, "viewport-changed", G_CALLBACK(follow_next_frame), self,
+                          G_CONNECT_SWAPPED);
   g_signal_connect_object(document, "changed", G_CALLBACK(update), self, G_CONNECT_SWAPPED);
   g_signal_connect_object(layby_settings(), "changed", G_CALLBACK(update), self, G_CONNECT_SWAPPED);
   g_signal_connect_object(layby_settings(), "changed::tile-attribution", G_CALLBACK(show_credit),

@@ -5,6 +5,3 @@
 #include "app/map-view.h"
 
 void layby_base_map_attach(LaybyMapView *map, LaybyDocument *document);
-
-/* Whether it is an http or https URL with {z}, {x} and {y} in it. */
-gboolean layby_tile_url_check(const char *url, GError **error);

@@ -1,5 +1,6 @@
 #include "app/roads/job.h"
 
+#include "app/roads/tile-source.h"
 #include "app/settings.h"
 #include "io/roads/osrm.h"
 
@@ -8,8 +9,13 @@ static char *chosen(const char *key) {
   return *text ? g_steal_pointer(&text) : NULL;
 }
 
+const char *layby_service_key(LaybyService service) {
+  static const char *const keys[LAYBY_N_SERVICES] = {"osrm-url", "geocoder-url", "tile-url"};
+  return keys[service];
+}
+
 static char *chosen_url(LaybyService service) {
-  return chosen(service == LAYBY_SERVICE_ROADS ? "osrm-url" : "geocoder-url");
+  return chosen(layby_service_key(service));
 }
 
 gboolean layby_service_is_chosen(LaybyService service) {
@@ -35,6 +41,10 @@ LaybyJob *layby_job_new(LaybyService service, const LaybyDay *day, const LaybyPl
   job->day = day ? layby_day_ref(day) : NULL;
   job->plan = plan ? layby_plan_ref(plan) : NULL;
   job->url = chosen_url(service);
+  if (service == LAYBY_SERVICE_TILES && job->url) {
+    g_autofree char *whole = job->url;
+    job->url = layby_tile_url_split(whole, &job->tile_pattern, NULL);
+  }
   job->postcodes = chosen("postcode-table");
   job->patience = LAYBY_DEFAULT_PATIENCE;
   job->patience.timeout = g_settings_get_int(layby_settings(), "server-timeout");
@@ -55,6 +65,7 @@ static void job_free(LaybyJob *job) {
   g_object_unref(job->watch.cancellable);
   g_free(job->url);
   g_free(job->postcodes);
+  g_free(job->tile_pattern);
   g_free(job);
 }
 

@@ -7,6 +7,8 @@
 typedef enum {
   LAYBY_SERVICE_ROADS,
   LAYBY_SERVICE_ADDRESSES,
+  LAYBY_SERVICE_TILES,
+  LAYBY_N_SERVICES,
 } LaybyService;
 
 typedef struct LaybyJob LaybyJob;
@@ -20,7 +22,7 @@ struct LaybyJob {
   /* What it works on. Each may be NULL, and belongs to the job. */
   LaybyDay *day;
   LaybyPlan *plan;
-  char *url, *postcodes;
+  char *url, *postcodes, *tile_pattern;
   LaybyPatience patience;
 
   /* What comes of it. */
@@ -42,6 +44,8 @@ void layby_job_start(LaybyJob *job, LaybyJobFunc func, LaybyJobDone finished, gp
 /* Stops a started job, which is then heard of no more. Clear the pointer to it with this. */
 void layby_job_cancel(LaybyJob *job);
 
+/* The key of the setting that holds the server's address. */
+const char *layby_service_key(LaybyService service);
 /* Whether Preferences names a server for it, or for addresses a table of postcodes. */
 gboolean layby_service_is_chosen(LaybyService service);
 /* Whether the day's matrix is from the server in Preferences. A server that only a day file names

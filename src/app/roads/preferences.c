@@ -1,8 +1,8 @@
 #include "app/roads/preferences.h"
 
 #include "app/dialogs.h"
-#include "app/roads/base-map.h"
 #include "app/roads/job.h"
+#include "app/roads/tile-source.h"
 #include "app/settings.h"
 #include "io/roads/cache.h"
 #include "io/roads/nominatim.h"
@@ -18,22 +18,15 @@ G_DECLARE_FINAL_TYPE(LaybyPreferences, layby_preferences, LAYBY, PREFERENCES, Ad
 /* A server's address. It becomes the setting when the planner has finished typing it, never on the
  * way, when it would name some other host. */
 typedef struct {
-  const char *key;
+  LaybyService service;
   GtkEditable *entry;
   GtkLabel *result;
   LaybyJob *test;
 } Field;
 
-enum {
-  OSRM = LAYBY_SERVICE_ROADS,
-  GEOCODER = LAYBY_SERVICE_ADDRESSES,
-  TILES,
-  N_FIELDS,
-};
-
 struct _LaybyPreferences {
   AdwPreferencesWindow parent_instance;
-  Field fields[N_FIELDS];
+  Field fields[LAYBY_N_SERVICES];
   GtkWidget *timeout, *rate, *attribution, *show_base_map, *forget_table;
   AdwActionRow *table_row;
 };
@@ -49,15 +42,15 @@ static void say(Field *field, const char *text, const char *style) {
 }
 
 static gboolean is_fit(const Field *field, const char *url, GError **error) {
-  if (g_str_equal(field->key, "tile-url"))
-    return layby_tile_url_check(url, error);
-  g_autofree char *name = layby_server_name_for(url, error);
+  g_autofree char *name = field->service == LAYBY_SERVICE_TILES
+                              ? layby_tile_url_split(url, NULL, error)
+                              : layby_server_name_for(url, error);
   return name != NULL;
 }
 
 static gboolean apply(Field *field) {
   g_autofree char *url = g_strstrip(g_strdup(gtk_editable_get_text(field->entry)));
-  g_autofree char *old = g_settings_get_string(layby_settings(), field->key);
+  g_autofree char *old = g_settings_get_string(layby_settings(), layby_service_key(field->service));
   g_autoptr(GError) error = NULL;
   if (*url && !is_fit(field, url, &error)) {
     say(field, error->message, "error");
@@ -65,7 +58,7 @@ static gboolean apply(Field *field) {
     return FALSE;
   }
   if (!g_str_equal(url, old))
-    g_settings_set_string(layby_settings(), field->key, url);
+    g_settings_set_string(layby_settings(), layby_service_key(field->service), url);
   return TRUE;
 }
 
@@ -83,6 +76,12 @@ static gboolean test_geocoder(LaybyJob *job, LaybyServer *server, GError **error
   return layby_nominatim_test(server, job->watch.cancellable, error);
 }
 
+static gboolean test_tiles(LaybyJob *job, LaybyServer *server, GError **error) {
+  g_autoptr(GdkTexture) world =
+      layby_tile_download(server, job->tile_pattern, 0, 0, 0, job->watch.cancellable, error);
+  return world != NULL;
+}
+
 static void on_tested(LaybyJob *job, const GError *error, gpointer data) {
   Field *field = data;
   field->test = NULL;
@@ -90,24 +89,24 @@ static void on_tested(LaybyJob *job, const GError *error, gpointer data) {
 }
 
 static void test(GtkWidget *widget, const char *action, GVariant *parameter) {
-  gboolean roads = g_str_equal(action, "preferences.test-osrm");
-  Field *field = &LAYBY_PREFERENCES(widget)->fields[roads ? OSRM : GEOCODER];
+  static const LaybyJobFunc tests[LAYBY_N_SERVICES] = {test_osrm, test_geocoder, test_tiles};
+  Field *field = &LAYBY_PREFERENCES(widget)->fields[g_variant_get_int32(parameter)];
   on_typed(field);
   if (!apply(field))
     return;
-  g_autofree char *url = g_settings_get_string(layby_settings(), field->key);
+  g_autofree char *url = g_settings_get_string(layby_settings(), layby_service_key(field->service));
   if (!*url) {
     say(field, _("Type the server’s address first."), "dim-label");
     return;
   }
   say(field, _("Asking the server…"), "dim-label");
-  field->test = layby_job_new(roads ? LAYBY_SERVICE_ROADS : LAYBY_SERVICE_ADDRESSES, NULL, NULL);
+  field->test = layby_job_new(field->service, NULL, NULL);
   field->test->patience.attempts = 1;
-  layby_job_start(field->test, roads ? test_osrm : test_geocoder, on_tested, field);
+  layby_job_start(field->test, tests[field->service], on_tested, field);
 }
 
 static void use_osm_tiles(GtkWidget *widget, const char *action, GVariant *parameter) {
-  Field *field = &LAYBY_PREFERENCES(widget)->fields[TILES];
+  Field *field = &LAYBY_PREFERENCES(widget)->fields[LAYBY_SERVICE_TILES];
   gtk_editable_set_text(field->entry, OSM_TILES);
   g_settings_reset(layby_settings(), "tile-attribution");
   apply(field);
@@ -156,7 +155,7 @@ static void clear_cache(GtkWidget *widget, const char *action, GVariant *paramet
 
 static void layby_preferences_unrealize(GtkWidget *widget) {
   LaybyPreferences *self = LAYBY_PREFERENCES(widget);
-  for (guint i = 0; i < N_FIELDS; i++) {
+  for (guint i = 0; i < LAYBY_N_SERVICES; i++) {
     g_clear_pointer(&self->fields[i].test, layby_job_cancel);
     apply(&self->fields[i]);
   }
@@ -172,12 +171,12 @@ static void layby_preferences_class_init(LaybyPreferencesClass *klass) {
 #define BIND(id, member)                                                                           \
   gtk_widget_class_bind_template_child_full(widget_class, id, FALSE,                               \
                                             offsetof(LaybyPreferences, member))
-  BIND("osrm_entry", fields[OSRM].entry);
-  BIND("osrm_result", fields[OSRM].result);
-  BIND("geocoder_entry", fields[GEOCODER].entry);
-  BIND("geocoder_result", fields[GEOCODER].result);
-  BIND("tiles_entry", fields[TILES].entry);
-  BIND("tiles_result", fields[TILES].result);
+  BIND("osrm_entry", fields[LAYBY_SERVICE_ROADS].entry);
+  BIND("osrm_result", fields[LAYBY_SERVICE_ROADS].result);
+  BIND("geocoder_entry", fields[LAYBY_SERVICE_ADDRESSES].entry);
+  BIND("geocoder_result", fields[LAYBY_SERVICE_ADDRESSES].result);
+  BIND("tiles_entry", fields[LAYBY_SERVICE_TILES].entry);
+  BIND("tiles_result", fields[LAYBY_SERVICE_TILES].result);
   BIND("timeout", timeout);
   BIND("rate", rate);
   BIND("attribution", attribution);
@@ -185,8 +184,7 @@ static void layby_preferences_class_init(LaybyPreferencesClass *klass) {
   BIND("table_row", table_row);
   BIND("forget_table", forget_table);
 #undef BIND
-  gtk_widget_class_install_action(widget_class, "preferences.test-osrm", NULL, test);
-  gtk_widget_class_install_action(widget_class, "preferences.test-geocoder", NULL, test);
+  gtk_widget_class_install_action(widget_class, "preferences.test", "i", test);
   gtk_widget_class_install_action(widget_class, "preferences.osm-tiles", NULL, use_osm_tiles);
   gtk_widget_class_install_action(widget_class, "preferences.choose-table", NULL, choose_table);
   gtk_widget_class_install_action(widget_class, "preferences.forget-table", NULL, forget_table);
@@ -194,13 +192,12 @@ static void layby_preferences_class_init(LaybyPreferencesClass *klass) {
 }
 
 static void layby_preferences_init(LaybyPreferences *self) {
-  static const char *const keys[N_FIELDS] = {"osrm-url", "geocoder-url", "tile-url"};
   GSettings *settings = layby_settings();
   gtk_widget_init_template(GTK_WIDGET(self));
-  for (guint i = 0; i < N_FIELDS; i++) {
+  for (guint i = 0; i < LAYBY_N_SERVICES; i++) {
     Field *field = &self->fields[i];
-    field->key = keys[i];
-    g_autofree char *url = g_settings_get_string(settings, keys[i]);
+    field->service = i;
+    g_autofree char *url = g_settings_get_string(settings, layby_service_key(i));
     gtk_editable_set_text(field->entry, url);
     g_signal_connect_swapped(field->entry, "changed", G_CALLBACK(on_typed), field);
     g_signal_connect_swapped(field->entry, "entry-activated", G_CALLBACK(apply), field);

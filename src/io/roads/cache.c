@@ -59,16 +59,6 @@ void layby_cache_foreach(const LaybyServer *server, const char *kind, LaybyAnswe
   }
 }
 
-void layby_cache_write(const LaybyServer *server, const char *kind, const char *question,
-                       const void *answer, gsize size) {
-  g_autofree char *folder = kind_folder(server, kind);
-  g_autofree char *path = answer_path(folder, question);
-  /* Answers tell where the customers are, so they are the user's alone. */
-  if (g_mkdir_with_parents(folder, 0700) == 0)
-    g_file_set_contents_full(path, answer, (gssize)size, G_FILE_SET_CONTENTS_CONSISTENT, 0600,
-                             NULL);
-}
-
 static void list_entries(const char *folder, GArray *entries) {
   g_autoptr(GDir) dir = g_dir_open(folder, 0, NULL);
   for (const char *name; dir && (name = g_dir_read_name(dir));) {
@@ -104,8 +94,17 @@ static void trim_to(gint64 room) {
   }
 }
 
-void layby_cache_trim(void) {
-  trim_to(MAX_BYTES);
+void layby_cache_write(const LaybyServer *server, const char *kind, const char *question,
+                       const void *answer, gsize size) {
+  static int trimmed;
+  if (g_atomic_int_compare_and_exchange(&trimmed, FALSE, TRUE))
+    trim_to(MAX_BYTES);
+  g_autofree char *folder = kind_folder(server, kind);
+  g_autofree char *path = answer_path(folder, question);
+  /* Answers tell where the customers are, so they are the user's alone. */
+  if (g_mkdir_with_parents(folder, 0700) == 0)
+    g_file_set_contents_full(path, answer, (gssize)size, G_FILE_SET_CONTENTS_CONSISTENT, 0600,
+                             NULL);
 }
 
 void layby_cache_clear(void) {

@@ -12,9 +12,7 @@ GBytes *layby_cache_read(const LaybyServer *server, const char *kind, const char
 typedef void (*LaybyAnswerFunc)(GBytes *answer, gpointer data);
 void layby_cache_foreach(const LaybyServer *server, const char *kind, LaybyAnswerFunc func,
                          gpointer data);
+/* A program's first write also deletes the answers that are too old or take too much room. */
 void layby_cache_write(const LaybyServer *server, const char *kind, const char *question,
                        const void *answer, gsize size);
-/* Deletes the answers that are too old, and the oldest of the rest while they take too much room.
- */
-void layby_cache_trim(void);
 void layby_cache_clear(void);

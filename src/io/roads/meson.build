@@ -6,6 +6,7 @@ roads_sources = files(
   'osrm-request.c',
   'osrm-route.c',
   'osrm-table.c',
+  'outcome.c',
   'postcodes.c',
   'reply.c',
   'server.c',

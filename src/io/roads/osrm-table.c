@@ -346,7 +346,6 @@ LaybyDay *layby_osrm_fetch_matrix(LaybyServer *server, const LaybyDay *day, GArr
   }
 
   start_matrix(&table, layby_server_name(server));
-  layby_cache_trim();
   layby_cache_foreach(server, CACHE_KIND, fill_from_answer, &table);
   fill_from_day(&table, day);
   if (!fill_from_server(&table, server, day, watch, error))

@@ -1,11 +1,11 @@
 #include "io/roads/server.h"
 
+#include "io/roads/outcome.h"
 #include "io/roads/reply.h"
 #include "model/error.h"
 #include "model/units.h"
 
 #include <glib/gi18n.h>
-#include <libsoup/soup.h>
 #include <math.h>
 
 #define CHUNK 65536
@@ -19,14 +19,6 @@ struct LaybyServer {
   SoupSession *session;
 };
 
-/* What came of one attempt. */
-typedef struct {
-  JsonNode *reply; /* or else: */
-  char *cause;
-  gboolean too_long, may_pass, timed_out;
-  double retry_after;
-} Outcome;
-
 void layby_watch_report(const LaybyWatch *watch, guint done, guint total) {
   if (watch->progress)
     watch->progress(done, total, watch->data);
@@ -37,8 +29,11 @@ static gboolean is_this_computer(const char *host) {
   return address ? g_inet_address_get_is_loopback(address) : g_str_equal(host, "localhost");
 }
 
-/* These run on donations, and their usage policies allow one request a second. */
+/* These run on donations, and their usage policies allow one request a second. Tiles have a policy
+ * of their own. */
 static gboolean is_community_server(const char *host) {
+  if (strstr(host, "tile."))
+    return FALSE;
   return g_str_has_suffix(host, ".openstreetmap.org") ||
          g_str_has_suffix(host, ".openstreetmap.de") || g_str_has_suffix(host, ".project-osrm.org");
 }
@@ -213,8 +208,8 @@ static GAsyncResult *await(LaybyServer *server, GAsyncResult **slot) {
 /* One attempt */
 
 /* Stops once the body is longer than a reply may be. */
-static GByteArray *read_body(LaybyServer *server, GInputStream *stream, GCancellable *cancellable,
-                             GError **error) {
+static GBytes *read_body(LaybyServer *server, GInputStream *stream, GCancellable *cancellable,
+                         GError **error) {
   g_autoptr(GByteArray) body = g_byte_array_new();
   while (body->len <= server->patience.max_reply) {
     g_autoptr(GAsyncResult) result = NULL;
@@ -228,7 +223,7 @@ static GByteArray *read_body(LaybyServer *server, GInputStream *stream, GCancell
       break;
     g_byte_array_append(body, g_bytes_get_data(chunk, NULL), g_bytes_get_size(chunk));
   }
-  return g_steal_pointer(&body);
+  return g_byte_array_free_to_bytes(g_steal_pointer(&body));
 }
 
 /* Closing reads what is left of the reply, unless it is cancelled. */
@@ -238,72 +233,11 @@ static void hang_up(LaybyServer *server, GInputStream *stream, GCancellable *can
   g_input_stream_close_finish(stream, await(server, &result), NULL);
 }
 
-static char first_character(const GByteArray *body) {
-  for (guint i = 0; i < body->len; i++)
-    if (!g_ascii_isspace(body->data[i]))
-      return (char)body->data[i];
-  return '\0';
-}
-
-/* The header holds seconds or a date. */
-static double retry_after(SoupMessageHeaders *headers) {
-  const char *text = soup_message_headers_get_one(headers, "Retry-After");
-  if (!text)
-    return 0;
-  if (g_ascii_isdigit(*text))
-    return (double)MIN(g_ascii_strtoull(text, NULL, 10), G_MAXINT);
-  g_autoptr(GDateTime) date = soup_date_time_new_from_http_string(text);
-  return date ? (double)g_date_time_to_unix(date) - (double)g_get_real_time() / 1e6 : 0;
-}
-
-static Outcome judge_refusal(SoupMessage *message) {
-  guint status = soup_message_get_status(message);
-  SoupMessageHeaders *headers = soup_message_get_response_headers(message);
-  const char *location = soup_message_headers_get_one(headers, "Location");
-  if (SOUP_STATUS_IS_REDIRECTION(status) && location) {
-    g_autofree char *target = g_strndup(location, strcspn(location, "?"));
-    return (Outcome){.cause = g_strdup_printf(
-                         _("It redirects to another address, and Layby sends only to the one that "
-                           "you chose: %s"),
-                         target)};
-  }
-  return (Outcome){.cause = status == 429 ? g_strdup(_("It gets too many requests (HTTP 429)."))
-                                          : g_strdup_printf(_("It answered HTTP %u (%s)."), status,
-                                                            soup_status_get_phrase(status)),
-                   .too_long = status == 413 || status == 414 || status == 431,
-                   .may_pass =
-                       status == 408 || status == 429 || SOUP_STATUS_IS_SERVER_ERROR(status),
-                   .retry_after = retry_after(headers)};
-}
-
-static Outcome judge_reply(const LaybyServer *server, SoupMessage *message,
-                           const GByteArray *body) {
-  guint status = soup_message_get_status(message);
-  gboolean too_large = body->len > server->patience.max_reply;
-  JsonNode *reply = !too_large && (status == 200 || status == 400)
-                        ? layby_reply_parse((const char *)body->data, body->len)
-                        : NULL;
-  if (reply)
-    return (Outcome){.reply = reply};
-  if (status != 200)
-    return judge_refusal(message);
-  if (too_large) {
-    g_autofree char *limit =
-        g_format_size_full(server->patience.max_reply, G_FORMAT_SIZE_IEC_UNITS);
-    return (Outcome){.cause = g_strdup_printf(_("Its reply is too large: over %s."), limit)};
-  }
-  char first = first_character(body);
-  if (first == '<')
-    return (Outcome){.cause = g_strdup(_("It sent a web page (HTML) instead of JSON. The address "
-                                         "may be wrong, or the network may want a login."))};
-  if (first == '{' || first == '[' || first == '\0')
-    return (Outcome){.cause = g_strdup(_("Its reply was cut off or is not valid JSON.")),
-                     .may_pass = TRUE};
-  return (Outcome){.cause = g_strdup(_("Its reply is not JSON."))};
-}
-
-static Outcome attempt(LaybyServer *server, const char *url, GCancellable *cancellable) {
+static LaybyOutcome attempt(LaybyServer *server, const char *url, LaybyReplyReader reader,
+                            gpointer data, GCancellable *cancellable) {
   g_autoptr(SoupMessage) message = soup_message_new(SOUP_METHOD_GET, url);
+  if (!message)
+    return (LaybyOutcome){g_strdup(_("The address is not valid."))};
   soup_message_add_flags(message, SOUP_MESSAGE_NO_REDIRECT);
   g_auto(Alarm) alarm = alarm_set(server, server->patience.timeout, cancellable);
   g_autoptr(GError) error = NULL;
@@ -312,36 +246,36 @@ static Outcome attempt(LaybyServer *server, const char *url, GCancellable *cance
                           &result);
   g_autoptr(GInputStream) stream =
       soup_session_send_finish(server->session, await(server, &result), &error);
-  g_autoptr(GByteArray) body = stream ? read_body(server, stream, alarm.rung, &error) : NULL;
+  g_autoptr(GBytes) body = stream ? read_body(server, stream, alarm.rung, &error) : NULL;
   gboolean timed_out = g_cancellable_is_cancelled(alarm.rung);
   if (stream) {
-    if (!body || body->len > server->patience.max_reply)
+    if (!body || g_bytes_get_size(body) > server->patience.max_reply)
       g_cancellable_cancel(alarm.rung);
     hang_up(server, stream, alarm.rung);
   }
 
   if (body)
-    return judge_reply(server, message, body);
+    return layby_judge_reply(message, body, server->patience.max_reply, reader, data);
   if (timed_out)
-    return (Outcome){
+    return (LaybyOutcome){
         .cause = g_strdup_printf(_("The request timed out after %g s."), server->patience.timeout),
         .may_pass = TRUE,
         .timed_out = TRUE};
   if (stream)
-    return (Outcome){.cause = g_strdup(_("Its reply was cut off.")), .may_pass = TRUE};
-  return (Outcome){.cause = g_strdup_printf(_("It cannot be reached (%s)."), error->message),
-                   .may_pass = error->domain != G_TLS_ERROR};
+    return (LaybyOutcome){.cause = g_strdup(_("Its reply was cut off.")), .may_pass = TRUE};
+  return (LaybyOutcome){.cause = g_strdup_printf(_("It cannot be reached (%s)."), error->message),
+                        .may_pass = error->domain != G_TLS_ERROR};
 }
 
-static JsonNode *persist(LaybyServer *server, const char *url, GCancellable *cancellable,
-                         GError **error) {
+static gboolean persist(LaybyServer *server, const char *url, LaybyReplyReader reader,
+                        gpointer data, GCancellable *cancellable, GError **error) {
   double pause = server->patience.first_pause;
   for (guint used = 0; take_turn(server, cancellable); pause *= 2) {
-    Outcome outcome = attempt(server, url, cancellable);
+    LaybyOutcome outcome = attempt(server, url, reader, data, cancellable);
     give_turn(server);
     g_autofree char *cause = outcome.cause;
-    if (outcome.reply)
-      return outcome.reply;
+    if (!cause)
+      return TRUE;
     if (g_cancellable_is_cancelled(cancellable))
       break;
 
@@ -349,26 +283,40 @@ static JsonNode *persist(LaybyServer *server, const char *url, GCancellable *can
     if (outcome.may_pass && outcome.retry_after > server->patience.longest_wait) {
       layby_server_fail(server, error, _("%s It asks for a wait of %s before the next try."), cause,
                         layby_duration_text(ceil(outcome.retry_after / 60)).text);
-      return NULL;
+      return FALSE;
     }
     if (!outcome.may_pass || used >= server->patience.attempts) {
       layby_server_fail(server, error, "%s", cause);
       if (outcome.too_long && error)
         (*error)->code = LAYBY_ERROR_TOO_LARGE;
-      return NULL;
+      return FALSE;
     }
     pause_for(server, MAX(pause, outcome.retry_after), cancellable);
   }
   g_cancellable_set_error_if_cancelled(cancellable, error);
-  return NULL;
+  return FALSE;
+}
+
+gboolean layby_server_read(LaybyServer *server, const char *target, LaybyReplyReader reader,
+                           gpointer data, GCancellable *cancellable, GError **error) {
+  const char *joint = strchr(target, '?') ? "&" : "?";
+  g_autofree char *url =
+      g_strconcat(server->base, "/", target, server->query ? joint : NULL, server->query, NULL);
+  g_main_context_push_thread_default(server->context);
+  gboolean answered = persist(server, url, reader, data, cancellable, error);
+  g_main_context_pop_thread_default(server->context);
+  return answered;
+}
+
+static gboolean read_json(GBytes *body, gpointer reply) {
+  *(JsonNode **)reply = layby_reply_parse(g_bytes_get_data(body, NULL), g_bytes_get_size(body));
+  return *(JsonNode **)reply != NULL;
 }
 
 JsonNode *layby_server_get(LaybyServer *server, const char *path, const char *query,
                            GCancellable *cancellable, GError **error) {
-  g_autofree char *url = g_strconcat(server->base, "/", path, "?", query,
-                                     server->query ? "&" : NULL, server->query, NULL);
-  g_main_context_push_thread_default(server->context);
-  JsonNode *reply = persist(server, url, cancellable, error);
-  g_main_context_pop_thread_default(server->context);
+  g_autofree char *target = g_strconcat(path, "?", query, NULL);
+  JsonNode *reply = NULL;
+  layby_server_read(server, target, read_json, &reply, cancellable, error);
   return reply;
 }

@@ -1,6 +1,7 @@
 /* A web server that the planner has chosen, and everything that can go wrong on the way to it.
  *
- * Calls block, so the window makes them on a worker thread. A server belongs to one thread. */
+ * Calls block, so the window makes them on a worker thread. One thread at a time may use a server.
+ */
 #pragma once
 
 #include <gio/gio.h>
@@ -45,11 +46,16 @@ const char *layby_server_name(const LaybyServer *server);
 /* The name that a server at `url` would have, or the error of layby_server_new(). */
 char *layby_server_name_for(const char *url, GError **error);
 
-/* GETs `path` and `query`, both escaped already, below the server's URL.
- *
- * A JSON reply with status 400 is returned too, because OSRM explains its refusals that way.
- * Fails with G_IO_ERROR_CANCELLED, with LAYBY_ERROR_TOO_LARGE if the request is too long for the
- * server, and otherwise with LAYBY_ERROR_SERVER. */
+/* TRUE if it could read the body, and has kept what it wants of it in `data`. */
+typedef gboolean (*LaybyReplyReader)(GBytes *body, gpointer data);
+
+/* GETs `target`, escaped already, below the server's URL. A reply with status 400 is read too,
+ * because OSRM explains its refusals that way. Fails with G_IO_ERROR_CANCELLED, with
+ * LAYBY_ERROR_TOO_LARGE if the request is too long for the server, and otherwise with
+ * LAYBY_ERROR_SERVER. */
+gboolean layby_server_read(LaybyServer *server, const char *target, LaybyReplyReader reader,
+                           gpointer data, GCancellable *cancellable, GError **error);
+/* The same, for JSON. */
 JsonNode *layby_server_get(LaybyServer *server, const char *path, const char *query,
                            GCancellable *cancellable, GError **error);
 /* Sets LAYBY_ERROR_SERVER to a message that names the server and `cause`, a whole sentence. */
