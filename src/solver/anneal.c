@@ -71,3 +71,13 @@ void layby_anneal(LaybyWalker *walker, LaybySlice *slice, double from, double to
     }
   }
 }
+
+const LaybyTours *layby_anneal_settle(LaybyWalker *walker) {
+  price_absences(walker, 1e4 * leg_cost(walker->best));
+  for (int i = 0; i < 100 && walker->best->n_absent == 0 && walker->current->n_absent > 0; i++)
+    step_full(walker, 0, 0);
+  gboolean as_good = layby_walker_compare_absent(walker, walker->current, walker->best) <= 0 &&
+                     (!walker->problem->day->objective.vehicles_first ||
+                      walker->current->n_tours <= walker->best->n_tours);
+  return as_good ? walker->current : walker->best;
+}

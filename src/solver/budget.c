@@ -52,6 +52,15 @@ LaybySlice layby_budget_slice(const LaybyBudget *budget, double share) {
   return slice;
 }
 
+LaybySlice layby_slice_part(const LaybySlice *slice, guint parts) {
+  LaybySlice part = {.cancellable = slice->cancellable, .began = g_get_monotonic_time()};
+  if (slice->iterations > 0)
+    part.iterations = MAX((slice->iterations - MIN(slice->spent, slice->iterations)) / parts, 1);
+  else
+    part.ends = part.began + MAX((slice->ends - part.began) / parts, 1);
+  return part;
+}
+
 gboolean layby_slice_poll(LaybySlice *slice) {
   if (slice->iterations > 0)
     slice->done = (double)slice->spent / (double)slice->iterations;

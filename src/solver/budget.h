@@ -44,6 +44,8 @@ gboolean layby_budget_wants_report(const LaybyBudget *budget);
 /* Tells it how far the search is, with `best` as a plan if that is news. */
 void layby_budget_report(LaybyBudget *budget, const LaybyDraft *best);
 
+/* The first of `parts` equal parts of what is left of `slice`. Add what it spends to that. */
+LaybySlice layby_slice_part(const LaybySlice *slice, guint parts);
 gboolean layby_slice_poll(LaybySlice *slice);
 
 /* Counts one more iteration, unless the slice is over. */

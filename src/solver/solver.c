@@ -2,10 +2,13 @@
 
 #include "model/error.h"
 #include "schedule/retime.h"
+#include "solver/regions.h"
+#include "solver/tune.h"
 #include "solver/whole.h"
 
 #include <glib/gi18n.h>
 
+#define LARGEST_WHOLE_DAY 260
 /* After a Stop, a larger day than this is timed quickly, so that the answer comes at once. */
 #define THOROUGH_AFTER_STOP 300
 
@@ -94,7 +97,8 @@ static LaybyDraft *search_default(LaybyBudget *budget, const LaybyDraft *start) 
   layby_draft_list_customers(start, customers);
   if (customers->len == 0)
     return layby_draft_new();
-  return layby_search_whole(budget, start);
+  return customers->len <= TUNE("WHOLE", LARGEST_WHOLE_DAY) ? layby_search_whole(budget, start)
+                                                            : layby_search_regions(budget, start);
 }
 
 LaybyPlan *layby_solve(const LaybyDay *day, const LaybyPlan *start, const LaybySearch *search,

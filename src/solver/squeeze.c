@@ -29,7 +29,7 @@ static void begin(LaybyWalker *walker) {
   walker->attempt_fewest = G_MAXINT;
   walker->attempt_absent = 0;
   for (int customer = 0; customer < walker->problem->n_customers; customer++)
-    walker->absences[customer] = weight_of(walker, customer) * TUNE("BASE", 1);
+    walker->absences[customer] = weight_of(walker, customer) * TUNE("BASE", 10);
 }
 
 void layby_squeeze_begin_serving(LaybyWalker *walker) {
@@ -37,6 +37,13 @@ void layby_squeeze_begin_serving(LaybyWalker *walker) {
   for (int i = 0; i < walker->best->n_absent; i++)
     if (!can_go_alone(walker, walker->best->absent[i]))
       walker->absences[walker->best->absent[i]] = 0;
+}
+
+void layby_squeeze_resume(LaybyWalker *walker) {
+  walker->attempting = TRUE;
+  walker->most_tours = walker->best->n_tours;
+  for (int customer = 0; customer < walker->problem->n_customers; customer++)
+    walker->absences[customer] = MAX(walker->absences[customer], TUNE("BASE", 10));
 }
 
 static gboolean could_do_with_fewer(const LaybyTours *tours) {
@@ -76,7 +83,7 @@ gboolean layby_squeeze(LaybyWalker *walker, LaybySlice *slice) {
       double *absence = &walker->absences[current->absent[i]];
       /* One who costs nothing has been given up. */
       if (*absence > 0) {
-        *absence += weight_of(walker, current->absent[i]);
+        *absence += weight_of(walker, current->absent[i]) * TUNE("INC", 0.03);
         missed++;
       }
       absences += *absence;
@@ -86,9 +93,13 @@ gboolean layby_squeeze(LaybyWalker *walker, LaybySlice *slice) {
     walker->attempt_absent +=
         (missed - walker->attempt_absent) / (double)MIN(walker->attempt_length, 2000);
 
-    double weight = TUNE("FCOST", 0) * absences / MAX(missed, 1) /
-                    (current->cost / walker->problem->n_customers);
-    if (!layby_walker_step(walker, weight, absences + weight * current->cost + TUNE("FEQ", 0.5)))
+    if (walker->attempt_length % 64 == 0)
+      for (int c = 0; c < walker->problem->n_customers; c++)
+        if (walker->absences[c] > 0)
+          walker->absences[c] += (TUNE("BASE", 10) - walker->absences[c]) * TUNE("DECAY", 0);
+    double weight = TUNE("FCOST", 1) * walker->problem->n_customers / walker->best->cost;
+    double allowance = -TUNE("FT", 0.5) * log(layby_random_unit(&walker->random));
+    if (!layby_walker_step(walker, weight, absences + weight * current->cost + allowance + 1e-3))
       continue;
     int served = layby_walker_compare_absent(walker, walker->trial, walker->best);
     gboolean success =

@@ -9,6 +9,10 @@ void layby_squeeze_begin_serving(LaybyWalker *walker);
 /* Tries to serve as many as the best plan does with one vehicle fewer. FALSE if that cannot be. */
 gboolean layby_squeeze_begin_saving(LaybyWalker *walker);
 
+/* Takes up an attempt that began elsewhere: with the absences that the caller has set, where they
+ * are not zero, and without more vehicles. */
+void layby_squeeze_resume(LaybyWalker *walker);
+
 /* Goes on with the attempt until the slice ends, or until it succeeds and returns TRUE. */
 gboolean layby_squeeze(LaybyWalker *walker, LaybySlice *slice);
 

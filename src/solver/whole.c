@@ -72,10 +72,10 @@ static double patience(const Crew *crew) {
   int fewest = G_MAXINT;
   for (guint i = 0; i < crew->budget->threads; i++)
     fewest = MIN(fewest, crew->walkers[i]->attempt_fewest);
-  return fewest <= 1   ? TUNE("P1", 0.6)
-         : fewest == 2 ? TUNE("P2", 0.3)
-         : fewest == 3 ? TUNE("P3", 0.1)
-                       : TUNE("P4", 0.04);
+  return fewest <= 1   ? TUNE("P1", 0.4)
+         : fewest == 2 ? TUNE("P2", 0.35)
+         : fewest == 3 ? TUNE("P3", 0.3)
+                       : TUNE("P4", 0.2);
 }
 
 /* Runs the attempt that each walker has begun. TRUE if one of them succeeds. */
@@ -101,6 +101,10 @@ static gboolean squeeze(Crew *crew) {
                crew->walkers[0]->attempt_fewest, crew->walkers[0]->attempt_absent,
                leader_of(crew)->best->cost);
   follow_leader(crew);
+  if (TUNE("STOP", 0) && (!success || crew->walkers[0]->best->n_tours <= TUNE("STOP", 0))) {
+    g_print("STOP %d %lu %f\n", success, budget->iterations, clock() / 1e6);
+    exit(0);
+  }
   return success;
 }
 
@@ -116,7 +120,8 @@ static void serve_more(Crew *crew) {
 static void save_vehicles(Crew *crew) {
   do {
     for (guint i = 0; i < crew->budget->threads; i++)
-      if (!layby_squeeze_begin_saving(crew->walkers[i]))
+      if (crew->walkers[0]->best->n_tours <= TUNE("ENOUGH", 0) ||
+          !layby_squeeze_begin_saving(crew->walkers[i]))
         return;
   } while (squeeze(crew));
 }
