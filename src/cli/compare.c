@@ -77,6 +77,13 @@ static void add_plan(LaybyTable *table, const char *name, const LaybyPlan *plan,
   layby_table_put(table, trouble ? trouble : "");
 }
 
+/* The same day searched again, if that was done just now; else NULL. */
+static const LaybyScenario *find_yardstick(const LaybyProject *project) {
+  int index = layby_find_answer(project, layby_question_title(LAYBY_QUESTION_SEARCH_AGAIN));
+  gboolean is_new = !chosen || (asked & 1U << LAYBY_QUESTION_SEARCH_AGAIN);
+  return is_new && index >= 0 ? g_ptr_array_index(project->scenarios, index) : NULL;
+}
+
 static void print_comparison(const LaybyProject *project) {
   g_autoptr(LaybyTable) table = layby_table_new("lrlrlrlrlrll");
   layby_table_put(table, _("Scenario"));
@@ -86,13 +93,17 @@ static void print_comparison(const LaybyProject *project) {
   }
   layby_table_put(table, "");
 
-  LaybyFigures current = layby_plan_figures(project->plan);
-  add_plan(table, _("Current plan"), project->plan, &current);
+  const LaybyScenario *yardstick = find_yardstick(project);
+  LaybyFigures reference = layby_plan_figures(yardstick ? yardstick->plan : project->plan);
+  add_plan(table, _("Current plan"), project->plan, &reference);
   for (guint i = 0; i < project->scenarios->len; i++) {
     const LaybyScenario *scenario = g_ptr_array_index(project->scenarios, i);
-    add_plan(table, scenario->name, scenario->plan, &current);
+    add_plan(table, scenario->name, scenario->plan, &reference);
   }
   layby_table_print(table);
+  g_print("\n");
+  layby_print_line(_("Differences are measured from “%s”."),
+                   yardstick ? yardstick->name : _("Current plan"));
 }
 
 static LaybyExit run(const LaybyCommand *command, GError **error) {

@@ -125,16 +125,20 @@ LaybyScenario *layby_question_answer(LaybyQuestion question, const LaybyDay *day
   return layby_scenario_new(layby_question_title(question), day, driven);
 }
 
-void layby_keep_answer(LaybyProject *project, LaybyScenario *answer) {
+int layby_find_answer(const LaybyProject *project, const char *name) {
   for (guint i = 0; i < project->scenarios->len; i++) {
-    LaybyScenario *earlier = g_ptr_array_index(project->scenarios, i);
-    if (!earlier->baseline && g_str_equal(earlier->name, answer->name)) {
-      layby_scenario_free(earlier);
-      project->scenarios->pdata[i] = answer;
-      return;
-    }
+    const LaybyScenario *scenario = g_ptr_array_index(project->scenarios, i);
+    if (!scenario->baseline && g_str_equal(scenario->name, name))
+      return (int)i;
   }
-  g_ptr_array_add(project->scenarios, answer);
+  return -1;
+}
+
+void layby_keep_answer(LaybyProject *project, LaybyScenario *answer) {
+  int earlier = layby_find_answer(project, answer->name);
+  if (earlier >= 0)
+    g_ptr_array_remove_index(project->scenarios, earlier);
+  g_ptr_array_insert(project->scenarios, earlier, answer);
 }
 
 static gboolean has_name(gconstpointer scenario, gconstpointer name) {

@@ -6,7 +6,8 @@
 #include "solver/solver.h"
 
 typedef enum {
-  /* The same day. What this gains is the search's doing, and so is as much of any other gain. */
+  /* The same day. Every answer has had more searching than the plan that it starts from, so this
+   * one, not that plan, is what the others are fairly measured from. */
   LAYBY_QUESTION_SEARCH_AGAIN,
   LAYBY_QUESTION_EC,
   LAYBY_QUESTION_EC_UK,
@@ -36,6 +37,8 @@ LaybyScenario *layby_question_answer(LaybyQuestion question, const LaybyDay *day
                                      const LaybyPlan *plan, const LaybySearch *search,
                                      GCancellable *cancellable, GError **error);
 
+/* The index of the scenario that has that name and is not the baseline, or -1. */
+int layby_find_answer(const LaybyProject *project, const char *name);
 /* Takes `answer` into the project's scenarios, in place of the one that has its name. */
 void layby_keep_answer(LaybyProject *project, LaybyScenario *answer);
 /* `Plan 2`: a name for the project's plan that none of its scenarios has. */

@@ -4,6 +4,7 @@ window_tests = [
   'customers-page',
   'day-pages',
   'shell',
+  'study',
 ]
 
 driver_args = [

@@ -18,7 +18,8 @@ struct _LaybyCompareWindow {
   GSimpleActionGroup *actions;
   GtkSizeGroup *columns[N_COLUMNS];
   GtkLabel *headings[LAYBY_N_HEADLINE_FIGURES];
-  int reference; /* a scenario's index, or LAYBY_CURRENT_PLAN */
+  int reference;             /* a scenario's index, or LAYBY_CURRENT_PLAN */
+  gboolean awaits_yardstick; /* the same day is being searched again, to measure the rest from */
 
   /* From the template */
   GtkStack *screens;
@@ -110,6 +111,12 @@ static void on_inquiry_changed(LaybyCompareWindow *self) {
   update_actions(self);
   if (!running)
     return;
+  if (self->awaits_yardstick && layby_inquiry_get_progress(self->inquiry) > 0) {
+    self->awaits_yardstick = FALSE;
+    self->reference = layby_find_answer(layby_document_get_project(self->document),
+                                        layby_question_title(LAYBY_QUESTION_SEARCH_AGAIN));
+    update_table(self);
+  }
   const char *question = layby_inquiry_get_question(self->inquiry);
   g_autofree char *text = question ? g_strdup_printf(_("Planning: %s"), question)
                                    : g_strdup(_("Planning the day as it stands"));
@@ -130,6 +137,7 @@ static void on_inquiry_ended(LaybyCompareWindow *self, const GError *error) {
 
 static void ask(LaybyCompareWindow *self, guint questions) {
   LaybySearch search = layby_main_window_get_search(self->main_window);
+  self->awaits_yardstick = questions == ALL_QUESTIONS;
   layby_inquiry_start(self->inquiry, questions, &search);
 }
 
