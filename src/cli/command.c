@@ -10,6 +10,7 @@
 #include "schedule/explain.h"
 
 #include <glib/gi18n.h>
+#include <glib/gstdio.h>
 #include <unistd.h>
 
 #define CLEAR_LINE "\r\033[K"
@@ -43,10 +44,23 @@ void layby_print_problems(const LaybyDay *day, const LaybyPlan *plan) {
   layby_print_warnings((const char *const *)problems, g_strv_length(problems));
 }
 
+static gboolean is_same_file(const char *a, const char *b) {
+  GStatBuf first, second;
+  return g_stat(a, &first) == 0 && g_stat(b, &second) == 0 && first.st_dev == second.st_dev &&
+         first.st_ino == second.st_ino;
+}
+
+/* Only a day file holds all that was read, so only that may replace it. */
+static gboolean spares_input(const LaybyCommand *command, const char *path, GError **error) {
+  return layby_file_has_extension(path, ".layby") || !is_same_file(path, command->arguments[0]) ||
+         layby_file_error(error, LAYBY_ERROR_INVALID, path, 0,
+                          _("This would overwrite the day itself. Give the output another name."));
+}
+
 LaybyProject *layby_command_open(const LaybyCommand *command, LaybyExportKind kind,
                                  GError **error) {
   for (char **path = command->outputs; *path; path++)
-    if (!layby_format_for_path(*path, kind, error))
+    if (!layby_format_for_path(*path, kind, error) || !spares_input(command, *path, error))
       return NULL;
 
   g_autoptr(GPtrArray) warnings = g_ptr_array_new_with_free_func(g_free);

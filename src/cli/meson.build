@@ -29,8 +29,6 @@ cli_dep = declare_dependency(
     include_directories: src_include,
     dependencies: cli_deps,
   ),
-  # Until every function that the headers declare has landed.
-  link_args: ['-Wl,--unresolved-symbols=ignore-all', '-Wl,-z,lazy', '-Wl,--export-dynamic'],
   include_directories: src_include,
   dependencies: cli_deps,
 )

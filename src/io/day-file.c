@@ -3,6 +3,7 @@
 #include "io/day-file.h"
 
 #include "io/day-file-parts.h"
+#include "io/settings.h"
 
 #include <glib/gi18n.h>
 
@@ -73,7 +74,7 @@ static void read_settings(LaybyDayReader *reader) {
   LaybyDay *day = reader->day;
   layby_read_string(xml, "title", &day->title);
   layby_read_string(xml, "date", &day->date);
-  if (!g_regex_match_simple("^(\\d{4}-\\d\\d-\\d\\d)?$", day->date, G_REGEX_DOLLAR_ENDONLY, 0))
+  if (*day->date && !layby_is_date(day->date))
     layby_xml_fail_attribute(xml, "date", _("a date such as 2026-12-22"));
   layby_read_string(xml, "currency", &day->currency);
   reader->knows_coordinates =

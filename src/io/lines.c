@@ -52,8 +52,7 @@ char *layby_lines_next(LaybyLines *lines) {
   while (*lines->rest) {
     char *line = lines->rest, *end = line + strcspn(line, "\r\n");
     lines->number++;
-    lines->ended = *end != '\0';
-    lines->rest = end + (end[0] == '\r' && end[1] == '\n' ? 2 : lines->ended);
+    lines->rest = end + (end[0] == '\r' && end[1] == '\n' ? 2 : *end != '\0');
     *end = '\0';
     if (*g_strstrip(line))
       return line;

@@ -10,7 +10,6 @@ char *layby_text_decode(GBytes *bytes, const char *name, GError **error);
 typedef struct {
   const char *name; /* of the file, for errors */
   guint number;     /* of the line last returned, from 1 */
-  gboolean ended;   /* that line had a line ending, so the file was not cut off within it */
   char *text, *rest;
 } LaybyLines;
 

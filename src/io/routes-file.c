@@ -89,6 +89,12 @@ static gboolean read_route(Reader *reader, char *label) {
   return TRUE;
 }
 
+/* Such as the rest of a route that an editor has wrapped. */
+static gboolean begins_with_customer(const Reader *reader, const char *line) {
+  g_autofree char *word = g_strndup(line, strcspn(line, " \t"));
+  return g_hash_table_contains(reader->ids, word);
+}
+
 LaybyPlan *layby_routes_read(GBytes *bytes, const char *name, const LaybyDay *day, GError **error) {
   g_autoptr(LaybyLines) lines = layby_lines_new(bytes, name, error);
   if (!lines)
@@ -104,11 +110,10 @@ LaybyPlan *layby_routes_read(GBytes *bytes, const char *name, const LaybyDay *da
     gboolean is_route = g_ascii_strncasecmp(line, "Route", 5) == 0 && !g_ascii_isalpha(line[5]);
     if (is_route && !read_route(&reader, line + 5))
       return NULL;
-    if (!is_route && recognised && g_ascii_isdigit(*line)) {
-      recognised = FALSE;
+    gboolean stray = recognised && !is_route && begins_with_customer(&reader, line);
+    recognised = !stray && (recognised || is_route || g_str_equal(line, "Cost 0"));
+    if (stray)
       break;
-    }
-    recognised |= is_route || g_str_equal(line, "Cost 0");
   }
   if (!recognised) {
     layby_lines_fail(lines, error, _("Expected a line such as “Route #1: 5 3 7”."));

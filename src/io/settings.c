@@ -220,13 +220,17 @@ static gboolean apply_margin(LaybyDay *day, const char *text, GError **error) {
   return TRUE;
 }
 
-static gboolean apply_date(LaybyDay *day, const char *text, GError **error) {
+gboolean layby_is_date(const char *text) {
   g_autofree char *noon = g_strconcat(text, "T12:00:00Z", NULL);
   g_autoptr(GDateTime) date = g_date_time_new_from_iso8601(noon, NULL);
-  if (!date)
+  return date && g_regex_match_simple("^\\d{4}-\\d\\d-\\d\\d$", text, 0, 0);
+}
+
+static gboolean apply_date(LaybyDay *day, const char *text, GError **error) {
+  if (!layby_is_date(text))
     return malformed(error, text, _("a date such as 2026-12-22"));
   g_free(day->date);
-  day->date = g_date_time_format(date, "%F");
+  day->date = g_strdup(text);
   return TRUE;
 }
 

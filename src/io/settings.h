@@ -41,4 +41,7 @@ gboolean layby_settings_change_day(const LaybySettings *settings);
  * done this already for a day that it read with these settings. */
 gboolean layby_settings_apply(const LaybySettings *settings, LaybyDay *day, GError **error);
 
+/* Whether `text` is a day of the calendar, written as `2026-12-22`. */
+gboolean layby_is_date(const char *text);
+
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(LaybySettings, layby_settings_free)

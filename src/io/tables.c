@@ -43,7 +43,7 @@ static void add(Table *table, const char *heading, const char *unit, LaybyField 
     const char *text = heading ? word(table, heading) : unit;
     if (heading && unit && *unit)
       text = keep(table, g_strdup_printf("%s (%s)", text, unit));
-    field = (LaybyField){LAYBY_FIELD_TEXT, text};
+    field = (LaybyField){LAYBY_FIELD_TEXT, text, .among_figures = field.among_figures};
   }
   g_array_append_val(table->fields, field);
 }
@@ -54,7 +54,7 @@ static LaybyField text_field(const char *text) {
 
 static LaybyField number_field(double number, int decimals) {
   return (LaybyField){isfinite(number) ? LAYBY_FIELD_NUMBER : LAYBY_FIELD_EMPTY, NULL, number,
-                      decimals};
+                      decimals, TRUE};
 }
 
 static void add_text(Table *table, const char *heading, const char *text) {
@@ -67,7 +67,7 @@ static void add_number(Table *table, const char *heading, double number, int dec
 
 static void add_time(Table *table, const char *heading, double time) {
   add(table, heading, NULL,
-      (LaybyField){isfinite(time) ? LAYBY_FIELD_TIME : LAYBY_FIELD_EMPTY, NULL, time});
+      (LaybyField){isfinite(time) ? LAYBY_FIELD_TIME : LAYBY_FIELD_EMPTY, NULL, time, 0, TRUE});
 }
 
 static void add_loads(Table *table, const char *heading, const double *loads) {

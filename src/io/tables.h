@@ -15,8 +15,9 @@ typedef enum {
 typedef struct {
   LaybyFieldKind kind;
   const char *text;
-  double number; /* a time is minutes from midnight */
-  int decimals;  /* to show; -1 for as many as it has */
+  double number;          /* a time is minutes from midnight */
+  int decimals;           /* to show; -1 for as many as it has */
+  gboolean among_figures; /* its column holds numbers or times */
 } LaybyField;
 
 typedef enum {

@@ -7,8 +7,8 @@
 #include <xlsxwriter.h>
 
 #define LONGEST_CELL 32000
-#define NARROWEST_COLUMN 9
-#define WIDEST_COLUMN 60
+#define NARROWEST_COLUMN 10
+#define WIDEST_COLUMN 70
 #define MOST_DECIMALS 3
 
 /* How a cell is shown: a number with 0 to MOST_DECIMALS decimals, or one of these. */
@@ -16,6 +16,7 @@ enum {
   SHOW_AS_IT_IS = MOST_DECIMALS + 1,
   SHOW_TIME,
   SHOW_TEXT,
+  SHOW_TEXT_OVER_FIGURES,
   N_SHOWINGS,
 };
 
@@ -30,11 +31,16 @@ typedef struct {
 
 static lxw_format *make_format(lxw_workbook *workbook, LaybyLineStyle style, int showing) {
   static const char *const pictures[N_SHOWINGS] = {
-      "#,##0", "#,##0.0", "#,##0.00", "#,##0.000", "General", "hh:mm", "@",
+      "#,##0", "#,##0.0", "#,##0.00", "#,##0.000", "General", "hh:mm:ss", "@", "@",
   };
   lxw_format *format = workbook_add_format(workbook);
   format_set_num_format(format, pictures[showing]);
   format_set_align(format, LXW_ALIGN_VERTICAL_TOP);
+  if (showing == SHOW_TEXT) {
+    format_set_text_wrap(format);
+    format_set_indent(format, 1);
+  }
+  format_set_align(format, showing == SHOW_TEXT ? LXW_ALIGN_LEFT : LXW_ALIGN_RIGHT);
   if (style == LAYBY_LINE_HEADER || style == LAYBY_LINE_TOTAL) {
     format_set_bold(format);
     format_set_bg_color(format, 0xe8ecf2);
@@ -67,7 +73,8 @@ static void add_line(gpointer data, LaybyLineStyle style, const LaybyField *fiel
   for (lxw_col_t column = 0; column < n_fields; column++) {
     const LaybyField *field = &fields[column];
     if (field->kind == LAYBY_FIELD_TEXT)
-      write_text(book, column, field->text, formats[SHOW_TEXT]);
+      write_text(book, column, field->text,
+                 formats[field->among_figures ? SHOW_TEXT_OVER_FIGURES : SHOW_TEXT]);
     else if (field->kind == LAYBY_FIELD_TIME)
       worksheet_write_number(book->sheet, book->row, column,
                              round(field->number * 60) / 60 / LAYBY_MINUTES_A_DAY,
@@ -93,7 +100,7 @@ static void add_sheet(Book *book, const char *name, const LaybyProject *project,
   fill(project, &(LaybyTableSink){add_line, book, TRUE});
 
   for (lxw_col_t column = 0; column < book->widths->len; column++) {
-    glong width = g_array_index(book->widths, glong, column) + 3;
+    glong width = g_array_index(book->widths, glong, column) + 4;
     worksheet_set_column(book->sheet, column, column,
                          (double)CLAMP(width, NARROWEST_COLUMN, WIDEST_COLUMN), NULL);
   }

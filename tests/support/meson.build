@@ -3,6 +3,7 @@ support_sources = files(
   'days.c',
   'enumerate.c',
   'random-day.c',
+  'scratch.c',
 )
 
 support_dep = declare_dependency(
