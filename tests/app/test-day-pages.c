@@ -186,6 +186,12 @@ static void test_exact_steps(Fixture *f, gconstpointer data) {
   driver_keys("Tab 2 5 Return");
   assert_traffic(day_of(f)->traffic, "07:00=0.8,09:00=1");
 
+  /* Hours that differ show no one speed, so that typing any speed levels them. */
+  type_into(driver_find(f->window, "period"), "6-10");
+  type_into(driver_find(f->window, "speed"), "60");
+  assert_traffic(day_of(f)->traffic, "none");
+  driver_keys("ctrl+z Tab");
+
   /* Scaling to nothing and back loses no curve, and is one step. */
   driver_keys("Tab Home");
   assert_traffic(day_of(f)->traffic, "none");

@@ -40,7 +40,7 @@ void layby_customer_table_focus(LaybyCustomerTable *self) {
   self->frames_to_focus = 4;
 }
 
-static void close_editor(LaybyCustomerTable *self) {
+void layby_table_close_editor(LaybyCustomerTable *self) {
   if (!self->edited.field)
     return;
   self->edited.field = NULL;
@@ -86,7 +86,7 @@ void layby_table_follow_edit(LaybyCustomerTable *self) {
   if (self->n_edited_customers != self->day->customers->len ||
       layby_customer_table_row_of(self, (int)self->edited.item) < 0 ||
       layby_table_find_column(self, self->edited) < 0) {
-    close_editor(self);
+    layby_table_close_editor(self);
     return;
   }
   g_autofree char *text = layby_slot_get(self->edited, self->day);
@@ -96,6 +96,8 @@ void layby_table_follow_edit(LaybyCustomerTable *self) {
 
 static gboolean on_typed(gpointer data, const char *text, GError **error) {
   LaybyCustomerTable *self = data;
+  if (!self->edited.field)
+    return TRUE;
   g_autofree char *title =
       g_strdup(layby_table_column(self, layby_table_find_column(self, self->edited))->title);
   return layby_edit_slot(self->document, self->edited, title, text, error);
@@ -111,7 +113,7 @@ static void edit_next(LaybyCustomerTable *self, int down, int across) {
   if (at >= 0 && !layby_table_column(self, at % n_columns)->slot.field)
     at += across;
   if ((down == 0 && across == 0) || at < 0 || at / n_columns >= (int)self->rows->len)
-    close_editor(self);
+    layby_table_close_editor(self);
   else
     open_editor(self, at / n_columns, at % n_columns);
 }
@@ -119,7 +121,7 @@ static void edit_next(LaybyCustomerTable *self, int down, int across) {
 static gboolean on_editor_key(LaybyCustomerTable *self, guint key, guint code,
                               GdkModifierType state) {
   if (key == GDK_KEY_Escape)
-    close_editor(self);
+    layby_table_close_editor(self);
   else if (key == GDK_KEY_Tab || key == GDK_KEY_ISO_Left_Tab)
     edit_next(self, 0, state & GDK_SHIFT_MASK ? -1 : 1);
   else if (key == GDK_KEY_Up || key == GDK_KEY_Down)
@@ -169,7 +171,7 @@ static void on_row_activated(LaybyCustomerTable *self, guint row) {
 
 static void on_pressed(LaybyCustomerTable *self, int n_press, double x, double y) {
   if (self->edited.field && layby_value_entry_commit(self->entry))
-    close_editor(self);
+    layby_table_close_editor(self);
   for (guint column = 0; column < self->columns->len; column++) {
     GtkWidget *cell = layby_table_find_cell(self, -1, column);
     graphene_rect_t bounds;

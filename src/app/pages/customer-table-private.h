@@ -62,5 +62,7 @@ void layby_table_read_sorter(LaybyCustomerTable *self);
 
 /* customer-table-editing.c */
 void layby_table_init_editing(LaybyCustomerTable *self);
+/* Drops what was typed. */
+void layby_table_close_editor(LaybyCustomerTable *self);
 /* Keeps the editor on its customer after a change, or closes it. */
 void layby_table_follow_edit(LaybyCustomerTable *self);

@@ -129,10 +129,14 @@ static void find(GtkWidget *widget, const char *action, GVariant *parameter) {
 
 void layby_customer_table_update(LaybyCustomerTable *self, LaybyDocument *document, guint changes) {
   g_set_object(&self->document, document);
+  if (changes & LAYBY_CHANGED_PROJECT) {
+    layby_table_close_editor(self);
+    /* Without a day, clearing the search lists nothing. */
+    g_clear_pointer(&self->day, layby_day_unref);
+    layby_customer_table_clear_search(self);
+  }
   if (changes & (LAYBY_CHANGED_FIELDS | LAYBY_CHANGED_PLAN)) {
     g_clear_pointer(&self->day, layby_day_unref);
-    if (changes & LAYBY_CHANGED_PROJECT)
-      layby_customer_table_clear_search(self);
     self->day = layby_day_ref(layby_document_get_day(document));
     g_free(self->berths);
     self->berths = layby_customer_berths(self->day, layby_document_get_plan(document));

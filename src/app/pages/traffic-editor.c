@@ -27,8 +27,14 @@ struct _LaybyTrafficEditor {
 
 G_DEFINE_FINAL_TYPE(LaybyTrafficEditor, layby_traffic_editor, GTK_TYPE_DRAWING_AREA)
 
+/* The zone may have gone while the page was out of sight. */
+static int zone_of(LaybyTrafficEditor *self) {
+  int n_zones = (int)layby_document_get_day(self->document)->zones->len;
+  return self->zone < n_zones ? self->zone : LAYBY_NO_ZONE;
+}
+
 const LaybyProfile *layby_traffic_editor_get_traffic(LaybyTrafficEditor *self) {
-  return layby_traffic_of(layby_document_get_day(self->document), self->zone);
+  return layby_traffic_of(layby_document_get_day(self->document), zone_of(self));
 }
 
 static double free_flow(LaybyTrafficEditor *self) {
@@ -42,7 +48,7 @@ void layby_traffic_editor_apply(LaybyTrafficEditor *self, const LaybyProfile *tr
       (!traffic->name || g_strcmp0(old->name, traffic->name) == 0))
     return;
   g_autoptr(LaybyDay) day = layby_document_copy_day(self->document);
-  layby_traffic_set(day, self->zone, traffic);
+  layby_traffic_set(day, zone_of(self), traffic);
   layby_document_edit(self->document, label, merge, day, NULL);
 }
 

@@ -41,15 +41,17 @@ static const LaybyDay *day_of(LaybyTrafficPage *self) {
 
 static void show_step(LaybyTrafficPage *self) {
   LaybyWindow period = layby_traffic_editor_get_period(self->editor);
-  double share =
-      layby_profile_share_at(layby_traffic_editor_get_traffic(self->editor), period.opens);
+  const LaybyProfile *traffic = layby_traffic_editor_get_traffic(self->editor);
+  double share = layby_profile_share_at(traffic, period.opens);
+  g_autoptr(LaybyProfile) level = layby_traffic_fill(traffic, period, share);
+  gboolean varies = !layby_profile_equal(level, traffic);
   g_autofree char *speed = layby_entered_number_text(
       layby_display_from_km(share * layby_traffic_free_flow(day_of(self))), 1);
   g_autofree char *delay = layby_entered_number_text(100 * layby_traffic_delay(share), 1);
   g_autofree char *title = g_strdup_printf(_("Speed (%s)"), layby_display_speed_unit());
   layby_value_entry_show(self->period, layby_window_text(period).text);
-  layby_value_entry_show(self->speed, speed);
-  layby_value_entry_show(self->delay, delay);
+  layby_value_entry_show(self->speed, varies ? "" : speed);
+  layby_value_entry_show(self->delay, varies ? "" : delay);
   gtk_label_set_text(self->speed_title, title);
   layby_set_accessible_name(self->speed, title);
 }
