@@ -16,8 +16,55 @@ static void scene_welcome(void) {
   driver_close(window);
 }
 
+/* A planned sample day, with a sidebar of that size showing `page`. */
+static LaybyMainWindow *open_page(const char *sample, const char *page, int width, int height) {
+  g_autofree char *path = g_strdup_printf("%s/data/samples/%s.layby", LAYBY_SOURCE_ROOT, sample);
+  g_autoptr(GFile) file = g_file_new_for_path(path);
+  LaybyMainWindow *window = driver_open(NULL);
+  driver_resize(window, 1380, 880);
+  layby_main_window_open(window, file);
+  driver_find(window, "pages");
+  driver_plan(window);
+  layby_main_window_show_page(window, page);
+  gtk_paned_set_position(GTK_PANED(driver_find(window, "chart_paned")), height);
+  gtk_paned_set_position(GTK_PANED(driver_find(window, "sidebar_paned")), width);
+  driver_settle();
+  return window;
+}
+
+static void shoot_sidebar(LaybyMainWindow *window, const char *name) {
+  DRIVER_WAIT(!layby_document_is_timing(layby_main_window_get_document(window)));
+  shoot(gtk_widget_get_parent(driver_find(window, "pages")), name);
+  driver_close(window);
+}
+
+static void scene_customers(void) {
+  LaybyMainWindow *window = open_page("two-depots", "customers", 860, 520);
+  layby_document_select_customers(layby_main_window_get_document(window), &(guint){2}, 1);
+  shoot_sidebar(window, "customers");
+}
+
+static void scene_fleet(void) {
+  shoot_sidebar(open_page("two-depots", "fleet", 420, 640), "fleet");
+}
+
+static void scene_traffic(void) {
+  LaybyMainWindow *window = open_page("city-vans", "traffic", 520, 620);
+  GtkWidget *chart = driver_find(driver_find(window, "pages"), "editor");
+  driver_press(chart, 250, 80);
+  driver_drag_to(chart, 290, 155);
+  driver_drag_to(chart, 340, 160);
+  driver_drag_to(chart, 385, 70);
+  driver_release();
+  driver_point_at(chart, 320, 100);
+  shoot_sidebar(window, "traffic");
+}
+
 int main(int argc, char **argv) {
   driver_init(&argc, &argv);
   g_test_add_func("/welcome", scene_welcome);
+  g_test_add_func("/customers", scene_customers);
+  g_test_add_func("/fleet", scene_fleet);
+  g_test_add_func("/traffic", scene_traffic);
   return g_test_run();
 }

@@ -39,8 +39,8 @@ GArray *layby_customer_columns(const LaybyDay *day) {
 
   GArray *columns = g_array_new(FALSE, FALSE, sizeof(LaybyColumn));
   g_array_set_clear_func(columns, clear_column);
-  add_columns(columns, day, "customer.name", _("Name"), 20);
-  LaybyColumn vehicle = {g_strdup(_("Vehicle")), .width = 12};
+  add_columns(columns, day, "customer.name", _("Name"), 18);
+  LaybyColumn vehicle = {g_strdup(_("Vehicle")), .width = 13};
   for (guint i = 0; i < day->types->len; i++)
     vehicle.width =
         CLAMP((int)g_utf8_strlen(layby_day_type(day, i)->name, -1) + 5, vehicle.width, 20);
