@@ -83,7 +83,7 @@ char *layby_slot_unit(LaybySlot slot, const LaybyDay *day) {
   case LAYBY_UNIT_KILOGRAMS:
     return g_strdup(_("kg"));
   case LAYBY_UNIT_POINT:
-    return g_strdup(day->geographic ? _("lat,\u00a0lon") : _("km"));
+    return g_strdup(day->geographic ? "" : _("km"));
   case LAYBY_UNIT_LOAD:
     return g_strdup(day->load_units[slot.part]);
   default:

@@ -183,15 +183,36 @@ static gboolean are_same_columns(const GArray *a, const GArray *b) {
   return a->len == b->len;
 }
 
-static void show_column(LaybyCustomerTable *self, GtkColumnViewColumn *view_column, guint index) {
-  const LaybyColumn *column = layby_table_column(self, index);
+static int column_pixels(LaybyCustomerTable *self, guint index) {
   PangoFontMetrics *metrics =
       pango_context_get_metrics(gtk_widget_get_pango_context(GTK_WIDGET(self->view)), NULL, NULL);
   int char_width = pango_font_metrics_get_approximate_char_width(metrics);
   pango_font_metrics_unref(metrics);
-  g_object_set(view_column, "title", column->title, "fixed-width",
-               PANGO_PIXELS(column->width * char_width) + CELL_PADDING, NULL);
+  int least = PANGO_PIXELS(layby_table_column(self, index)->width * char_width) + CELL_PADDING;
+  /* Names get the first share of a wider sidebar. */
+  return index == 0 ? CLAMP(gtk_widget_get_width(GTK_WIDGET(self)) * 3 / 8, least, 2 * least)
+                    : least;
+}
 
+static gboolean fit_names(gpointer data) {
+  LaybyCustomerTable *self = data;
+  g_autoptr(GtkColumnViewColumn) names =
+      g_list_model_get_item(gtk_column_view_get_columns(self->view), 0);
+  if (names)
+    gtk_column_view_column_set_fixed_width(names, column_pixels(self, 0));
+  self->fitting = 0;
+  return G_SOURCE_REMOVE;
+}
+
+void layby_table_queue_fit(LaybyCustomerTable *self) {
+  if (!self->fitting && gtk_widget_get_mapped(GTK_WIDGET(self)))
+    self->fitting = g_idle_add(fit_names, self);
+}
+
+static void show_column(LaybyCustomerTable *self, GtkColumnViewColumn *view_column, guint index) {
+  const LaybyColumn *column = layby_table_column(self, index);
+  g_object_set(view_column, "title", column->title, "fixed-width", column_pixels(self, index),
+               NULL);
   layby_menu_append_text(self->sort_menu, column->title, "table.sort",
                          g_variant_new_int32((int)index));
 }

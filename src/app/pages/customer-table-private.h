@@ -30,6 +30,7 @@ struct _LaybyCustomerTable {
   GHashTable *cells; /* each GtkListItem that is bound, to its column */
   gboolean syncing;  /* what the view reports is not the planner's doing */
 
+  guint fitting;   /* an idle source */
   int sort_column; /* or LAYBY_UNSORTED */
   gboolean descending;
   guint column; /* the one that Enter edits */
@@ -48,6 +49,8 @@ void layby_table_reveal_row(LaybyCustomerTable *self, guint row);
 
 /* customer-table-cells.c */
 void layby_table_show_columns(LaybyCustomerTable *self);
+/* Sizes the names for the table's width, once the layout that changed it is over. */
+void layby_table_queue_fit(LaybyCustomerTable *self);
 /* With `vehicles_only`, only what a new plan changes. */
 void layby_table_fill_cells(LaybyCustomerTable *self, gboolean vehicles_only);
 /* NULL if the row is too far out of sight to have widgets. Any row will do for a `row` of -1. */

@@ -167,6 +167,7 @@ static void layby_customer_table_dispose(GObject *object) {
   LaybyCustomerTable *self = LAYBY_CUSTOMER_TABLE(object);
   self->syncing = TRUE;
   self->edited.field = NULL;
+  g_clear_handle_id(&self->fitting, g_source_remove);
   g_array_set_size(self->rows, 0);
   G_OBJECT_CLASS(layby_customer_table_parent_class)->dispose(object);
 }
@@ -222,5 +223,8 @@ static void layby_customer_table_init(LaybyCustomerTable *self) {
                           self, G_CONNECT_SWAPPED);
   g_signal_connect_object(adw_style_manager_get_default(), "notify::dark",
                           G_CALLBACK(on_style_changed), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object(gtk_scrollable_get_hadjustment(GTK_SCROLLABLE(self->view)),
+                          "notify::page-size", G_CALLBACK(layby_table_queue_fit), self,
+                          G_CONNECT_SWAPPED);
   layby_table_init_editing(self);
 }
