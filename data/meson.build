@@ -9,3 +9,11 @@ sample_resources = gnome.compile_resources(
   'samples.gresource.xml',
   c_name: 'layby_sample_days',
 )
+
+install_data('layby.xsd', 'schedule.xsd', install_dir: get_option('datadir') / 'layby')
+install_man('layby-cli.1')
+install_data(
+  'layby-cli.bash',
+  rename: 'layby-cli',
+  install_dir: get_option('datadir') / 'bash-completion' / 'completions',
+)

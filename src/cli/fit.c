@@ -2,6 +2,7 @@
 
 #include "cli/late-orders.h"
 #include "cli/say.h"
+#include "cli/servers.h"
 #include "cli/table.h"
 #include "model/display.h"
 #include "model/edit.h"
@@ -109,7 +110,8 @@ static LaybyExit run(const LaybyCommand *command, GError **error) {
   if (!project || !layby_command_open_plan(command, project, NULL, error))
     return LAYBY_EXIT_REFUSED;
   guint first = orders_path ? project->day->customers->len : 0;
-  if ((orders_path && !layby_add_late_orders(project, orders_path, error)) ||
+  if ((orders_path && !(layby_add_late_orders(project, orders_path, error) &&
+                        layby_fetch_for_day(command, project, error))) ||
       !layby_apply_say(project, error))
     return LAYBY_EXIT_REFUSED;
   g_autoptr(GArray) customers = choose_customers(project, command->arguments + 1, first, error);

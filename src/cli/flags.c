@@ -30,28 +30,39 @@ static gboolean on_setting(const char *flag, const char *text, gpointer data, GE
   return layby_settings_set(command->settings, name + strlen(SWITCH_OFF), "no", error);
 }
 
-/* `names` keeps the strings that the group points to. */
-static GOptionGroup *settings_group(LaybyCommand *command, GPtrArray *names) {
-  GOptionGroup *group =
-      g_option_group_new("settings", _("Settings, each of which overrides what the day holds:"),
-                         _("Show the settings"), command, NULL);
+/* `strings` keeps those that the group points to. */
+static void add_setting(GOptionGroup *group, const LaybySetting *setting, GPtrArray *strings) {
+  /* A value is taken as the bytes that were typed, as it may be a file's name. */
+  GOptionEntry entries[3] = {
+      {setting->name, 0, setting->value ? G_OPTION_FLAG_FILENAME : G_OPTION_FLAG_NO_ARG,
+       G_OPTION_ARG_CALLBACK, on_setting, _(setting->help), setting->value},
+  };
+  if (!setting->value) {
+    char *opposite = g_strconcat(SWITCH_OFF, setting->name, NULL);
+    g_ptr_array_add(strings, opposite);
+    entries[1] = (GOptionEntry){opposite, 0, G_OPTION_FLAG_NO_ARG | G_OPTION_FLAG_HIDDEN,
+                                G_OPTION_ARG_CALLBACK, on_setting};
+  } else if (strchr(setting->value, '|')) {
+    /* A list of choices would widen the first column of the whole help. */
+    char *help = g_strdup_printf("%s [%s]", _(setting->help), setting->value);
+    g_ptr_array_add(strings, help);
+    entries[0].description = help;
+    entries[0].arg_description = "WHICH";
+  }
+  g_option_group_add_entries(group, entries);
+}
+
+static void add_settings(GOptionContext *context, LaybyCommand *command, GPtrArray *strings) {
+  GOptionGroup *changing = g_option_group_new(
+      "settings", _("Settings, each of which overrides what the day holds:"), "", command, NULL);
+  GOptionGroup *reading =
+      g_option_group_new("reading", _("How a file is read:"), "", command, NULL);
   guint n_settings = 0;
   const LaybySetting *settings = layby_settings_known(&n_settings);
-  for (const LaybySetting *setting = settings; setting < settings + n_settings; setting++) {
-    /* A value is taken as the bytes that were typed, as it may be a file's name. */
-    GOptionEntry entries[3] = {
-        {setting->name, 0, setting->value ? G_OPTION_FLAG_FILENAME : G_OPTION_FLAG_NO_ARG,
-         G_OPTION_ARG_CALLBACK, on_setting, _(setting->help), setting->value},
-    };
-    if (!setting->value) {
-      char *opposite = g_strconcat(SWITCH_OFF, setting->name, NULL);
-      g_ptr_array_add(names, opposite);
-      entries[1] = (GOptionEntry){opposite, 0, G_OPTION_FLAG_NO_ARG | G_OPTION_FLAG_HIDDEN,
-                                  G_OPTION_ARG_CALLBACK, on_setting};
-    }
-    g_option_group_add_entries(group, entries);
-  }
-  return group;
+  for (guint i = 0; i < n_settings; i++)
+    add_setting(settings[i].apply ? changing : reading, &settings[i], strings);
+  g_option_context_add_group(context, changing);
+  g_option_context_add_group(context, reading);
 }
 
 static gboolean parse_count(const char *flag, const char *text, guint64 least, guint64 most,
@@ -113,8 +124,7 @@ static GOptionGroup *search_group(LaybyCommand *command) {
        N_("default, or paper for the published method"), "METHOD"},
       {NULL},
   };
-  GOptionGroup *group = g_option_group_new(
-      "search", _("Search:"), _("Show the flags of the search"), &command->search, NULL);
+  GOptionGroup *group = g_option_group_new("search", _("Search:"), "", &command->search, NULL);
   g_option_group_set_translation_domain(group, GETTEXT_PACKAGE);
   g_option_group_add_entries(group, entries);
   return group;
@@ -132,7 +142,7 @@ static gboolean on_picture(const char *flag, const char *text, gpointer data, GE
 }
 
 static GOptionContext *make_context(LaybyCommand *command, const LaybyVerb *verb, gboolean *help,
-                                    GPtrArray *names) {
+                                    GPtrArray *strings) {
   const GOptionEntry outputs[] = {
       {"output", 'o', 0, G_OPTION_ARG_FILENAME_ARRAY, &command->outputs,
        N_("Write this file, in the format of its extension; may be repeated"), "FILE"},
@@ -159,7 +169,7 @@ static GOptionContext *make_context(LaybyCommand *command, const LaybyVerb *verb
     g_option_context_add_main_entries(context, layby_say_flags, GETTEXT_PACKAGE);
   g_option_context_add_main_entries(context, always, GETTEXT_PACKAGE);
   if (verb->groups & LAYBY_FLAGS_SETTINGS) {
-    g_option_context_add_group(context, settings_group(command, names));
+    add_settings(context, command, strings);
     g_option_context_add_group(context, layby_server_flags());
   }
   if (verb->groups & LAYBY_FLAGS_SEARCH)
@@ -191,8 +201,8 @@ gboolean layby_command_parse(LaybyCommand *command, const LaybyVerb *verb, char 
   g_autofree char *program = g_strconcat("layby-cli ", verb->name, NULL);
   g_set_prgname(program);
 
-  g_autoptr(GPtrArray) names = g_ptr_array_new_with_free_func(g_free);
-  g_autoptr(GOptionContext) context = make_context(command, verb, helped, names);
+  g_autoptr(GPtrArray) strings = g_ptr_array_new_with_free_func(g_free);
+  g_autoptr(GOptionContext) context = make_context(command, verb, helped, strings);
   g_auto(GStrv) words = g_strdupv(argv);
   if (!g_option_context_parse_strv(context, &words, error))
     return FALSE;
