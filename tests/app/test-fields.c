@@ -4,6 +4,7 @@
 #include "model/display.h"
 #include "support/days.h"
 #include "support/random-day.h"
+#include "support/scratch.h"
 
 #include <locale.h>
 #include <math.h>
@@ -119,10 +120,9 @@ static void test_units(void) {
 }
 
 static void test_decimal_comma(void) {
-  if (!setlocale(LC_NUMERIC, "de_DE.UTF-8")) {
-    g_test_skip("The locale de_DE.UTF-8 is not installed");
+  if (!layby_test_build_german())
     return;
-  }
+  g_assert_nonnull(setlocale(LC_NUMERIC, "de_DE.UTF-8"));
   g_autoptr(LaybyDay) day = new_day();
   day->geographic = TRUE;
   type_in(day, "customer.delivery", 0, 0, "2,5");
@@ -238,7 +238,7 @@ static void test_new_items(void) {
 }
 
 int main(int argc, char **argv) {
-  g_test_init(&argc, &argv, NULL);
+  g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
   g_test_add_func("/fields/taken", test_taken);
   g_test_add_func("/fields/refused", test_refused);
   g_test_add_func("/fields/units", test_units);

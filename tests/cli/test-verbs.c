@@ -162,18 +162,10 @@ static void test_progress_and_interruption(void) {
 /* Files are the same in every locale; only the summary follows it. */
 static void test_decimal_comma(void) {
   static const char *const extensions[] = {"xml", "layby", "csv", "gpx", "geojson", "sol"};
-  const char *localedef[] = {
-      "localedef", "-i", "de_DE", "-f", "UTF-8", layby_test_path("de_DE.UTF-8"), NULL};
-  int status = 0;
-  if (!g_spawn_sync(NULL, (char **)localedef, NULL, G_SPAWN_SEARCH_PATH, NULL, NULL, NULL, NULL,
-                    &status, NULL) ||
-      status != 0) {
-    g_test_skip("No German locale can be built here");
+  if (!layby_test_build_german())
     return;
-  }
   layby_test_write("day.csv",
                    "id,lat,lon,demand,service\ndepot,53.78,-1.53,,\nA,53.9,-1.25,2.5,7.5\n");
-  g_setenv("LOCPATH", layby_test_folder(), TRUE);
   for (guint german = 0; german < 2; german++) {
     g_autoptr(GString) outputs = g_string_new(NULL);
     for (guint i = 0; i < G_N_ELEMENTS(extensions); i++)

@@ -2,16 +2,10 @@
 
 #include "model/error.h"
 #include "model/presets.h"
-
-static char *scratch_path(const char *name) {
-  g_mkdir_with_parents(g_get_user_cache_dir(), 0700);
-  return g_build_filename(g_get_user_cache_dir(), name, NULL);
-}
+#include "support/scratch.h"
 
 static LaybyProfile *load_text(const char *text, GError **error) {
-  g_autofree char *path = scratch_path("Market day.csv");
-  g_assert_true(g_file_set_contents(path, text, -1, NULL));
-  return layby_profile_load(path, error);
+  return layby_profile_load(layby_test_write("Market day.csv", text), error);
 }
 
 static void test_readings(void) {
@@ -61,7 +55,7 @@ static void test_refusals(void) {
 static void test_round_trip(void) {
   guint n_presets;
   const LaybyPreset *presets = layby_presets(&n_presets);
-  g_autofree char *path = scratch_path("saved.csv");
+  const char *path = layby_test_path("saved.csv");
   for (guint i = 0; i < n_presets; i++) {
     g_autoptr(LaybyProfile) saved = layby_preset_profile(presets[i].id);
     g_assert_true(layby_profile_save(saved, path, NULL));

@@ -53,3 +53,16 @@ const char *layby_test_edited(const char *text, const char *old, const char *rep
   g_string_replace(edited, old, replacement, 1);
   return keep(g_string_free(edited, FALSE));
 }
+
+gboolean layby_test_build_german(void) {
+  const char *localedef[] = {
+      "localedef", "-i", "de_DE", "-f", "UTF-8", layby_test_path("de_DE.UTF-8"), NULL};
+  int status = 0;
+  if (!g_spawn_sync(NULL, (char **)localedef, NULL, G_SPAWN_SEARCH_PATH, NULL, NULL, NULL, NULL,
+                    &status, NULL) ||
+      status != 0) {
+    g_test_skip("No German locale can be built here");
+    return FALSE;
+  }
+  return g_setenv("LOCPATH", layby_test_folder(), TRUE);
+}

@@ -14,6 +14,10 @@ const char *layby_test_read(const char *name);
 /* The text of a file under tests/, such as `io/files/version-1.layby`. */
 const char *layby_test_fixture(const char *name);
 
+/* Builds de_DE.UTF-8, a locale with a decimal comma, and points LOCPATH at it. Where that cannot be
+ * done, it marks the test as skipped and returns FALSE. */
+gboolean layby_test_build_german(void);
+
 /* `text` with the first `old`, which must be in it, replaced. */
 const char *layby_test_edited(const char *text, const char *old, const char *replacement);
 
