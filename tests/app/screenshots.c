@@ -1,6 +1,9 @@
 /* Remakes the manual's pictures; run it through tools/screenshots. Each scene is a test case. */
 #include "app/driver.h"
 
+#include "app/settings.h"
+#include "app/study/compare-window.h"
+#include "app/study/stress-window.h"
 #include "io/open.h"
 
 /* Writes docs/images/NAME.png. */
@@ -60,11 +63,34 @@ static void scene_traffic(void) {
   shoot_sidebar(window, "traffic");
 }
 
+static void scene_what_if(void) {
+  g_autoptr(LaybyProject) project =
+      layby_open(LAYBY_SOURCE_ROOT "/data/samples/regional-lorries.layby", NULL, NULL, NULL);
+  LaybyMainWindow *window = driver_open(project);
+  g_settings_set_int(layby_settings(), "search-seconds", 2);
+  driver_plan(window);
+  driver_keys("ctrl+t");
+  GtkWidget *stress = driver_find_type(NULL, LAYBY_TYPE_STRESS_WINDOW);
+  driver_find(stress, "*safety margin*");
+  driver_settle();
+  shoot(stress, "stress-test");
+  driver_keys("Escape");
+
+  g_action_group_activate_action(G_ACTION_GROUP(window), "compare", NULL);
+  GtkWidget *compare = driver_find_type(NULL, LAYBY_TYPE_COMPARE_WINDOW);
+  driver_click(driver_find(compare, "Ask the Usual Questions"));
+  DRIVER_WAIT(!driver_peek(compare, "Stop"));
+  driver_settle();
+  shoot(compare, "compare");
+  driver_close(window);
+}
+
 int main(int argc, char **argv) {
   driver_init(&argc, &argv);
   g_test_add_func("/welcome", scene_welcome);
   g_test_add_func("/customers", scene_customers);
   g_test_add_func("/fleet", scene_fleet);
   g_test_add_func("/traffic", scene_traffic);
+  g_test_add_func("/what-if", scene_what_if);
   return g_test_run();
 }

@@ -46,8 +46,9 @@ static const char *chance_style(double chance) {
 }
 
 static GtkWidget *text_cell(const char *text, GtkSizeGroup *column) {
-  GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "label", text, "xalign", 0.0F, "ellipsize",
-                                  PANGO_ELLIPSIZE_END, "hexpand", column == NULL, NULL);
+  GtkWidget *label =
+      g_object_new(GTK_TYPE_LABEL, "label", text, "xalign", 0.0F, "wrap", TRUE, "wrap-mode",
+                   PANGO_WRAP_WORD_CHAR, "hexpand", column == NULL, NULL);
   if (column)
     gtk_size_group_add_widget(column, label);
   return label;
@@ -77,7 +78,6 @@ static GtkWidget *route_row(LaybyStressWindow *self, const LaybyRouteRisk *risk)
   gtk_box_append(box, chance_cell(risk->chances.late, self->late_column));
   gtk_box_append(box, chance_cell(risk->chances.broken, self->broken_column));
   GtkWidget *trouble = text_cell(first ? first : _("Nothing goes wrong"), NULL);
-  gtk_widget_set_tooltip_text(trouble, first);
   if (!first)
     gtk_widget_add_css_class(trouble, "dim-label");
   gtk_box_append(box, trouble);
