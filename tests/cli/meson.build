@@ -1,6 +1,7 @@
 cli_tests = [
   'say',
   'small-days',
+  'study',
   'verbs',
 ]
 
