@@ -2,6 +2,7 @@
 #include "render/gantt-private.h"
 
 #include "render/clock-plot.h"
+#include "schedule/wording.h"
 
 #define HEADER_HEIGHT 28.0
 #define FOOTER_HEIGHT 26.0
@@ -217,9 +218,8 @@ GArray *layby_gantt_spare_slots(const LaybyGantt *gantt) {
   GArray *slots = g_array_new(FALSE, TRUE, sizeof(LaybyGanttSlot));
   for (guint type = 0; gantt->plan && type < gantt->day->types->len; type++) {
     LaybyGanttSlot slot = {layby_plan_free_vehicle(gantt->plan, type), 0};
-    int count = layby_day_type(gantt->day, type)->count;
-    if (layby_day_type_depot(gantt->day, type) &&
-        (count == LAYBY_UNLIMITED || (int)slot.vehicle.number <= count))
+    if (layby_type_is_in_service(gantt->day, type) &&
+        layby_fleet_has_vehicle(gantt->day, slot.vehicle))
       g_array_append_val(slots, slot);
   }
   g_array_set_size(slots, slots->len + 1);

@@ -118,14 +118,15 @@ static void set_print_dashes(cairo_t *cr, int route) {
 }
 
 void layby_map_paint_lines(cairo_t *cr, const LaybyTheme *theme, const LaybyMap *map,
-                           const LaybyViewport *view, int route, int selected, double room) {
+                           const LaybyViewport *view, int route, int selected, double room,
+                           LaybyLabelRoom *labels) {
   LaybyBounds in_sight = layby_viewport_bounds(view, CLIP_MARGIN);
   const MapRoute *line = &map->routes[route];
   if (!layby_bounds_overlap(line->bounds, in_sight))
     return;
 
   gboolean chosen = route == selected;
-  g_autoptr(GArray) round = g_array_new(FALSE, FALSE, sizeof(Piece));
+  g_autoptr(GArray) tour = g_array_new(FALSE, FALSE, sizeof(Piece));
   g_autoptr(GArray) stems = g_array_new(FALSE, FALSE, sizeof(Piece));
   g_autoptr(GArray) arrows = g_array_new(FALSE, FALSE, sizeof(Piece));
   for (guint i = 0; i < line->n_legs; i++) {
@@ -135,12 +136,16 @@ void layby_map_paint_lines(cairo_t *cr, const LaybyTheme *theme, const LaybyMap 
     gboolean stem = leg->at_depot && !chosen && map->n_routes > 2;
     if (!layby_bounds_overlap(leg->bounds, in_sight) || (stem && map->n_routes > 40))
       continue;
-    GArray *pieces = stem ? stems : round;
+    GArray *pieces = stem ? stems : tour;
     guint first = pieces->len;
     double length = trace_leg(map, view, leg, pieces);
     if (chosen ? length > 34 : selected < 0 && length > (room > 1500 ? 40 : 70) && room > 300)
       add_arrow(pieces, first, length, arrows);
   }
+
+  for (guint i = 0; i < tour->len && (chosen || selected < 0); i++)
+    layby_label_room_cross(labels, g_array_index(tour, Piece, i).from,
+                           g_array_index(tour, Piece, i).to);
 
   LaybyColour colour = layby_map_route_colour(theme, map, route, selected);
   double width = chosen ? 3 : room > 1500 ? 2 : room > 250 ? 1.4 : 1;
@@ -148,11 +153,11 @@ void layby_map_paint_lines(cairo_t *cr, const LaybyTheme *theme, const LaybyMap 
   if (room < 1500 && !chosen)
     cairo_set_antialias(cr, CAIRO_ANTIALIAS_FAST);
   if (chosen)
-    stroke_pieces(cr, round, width + 3, layby_colour_fade(theme->background, 0.85));
+    stroke_pieces(cr, tour, width + 3, layby_colour_fade(theme->background, 0.85));
   stroke_pieces(cr, stems, 0.65 * width, layby_colour_fade(colour, 0.5));
   if (theme->kind == LAYBY_THEME_PRINT && !chosen)
     set_print_dashes(cr, route);
-  stroke_pieces(cr, round, width, colour);
+  stroke_pieces(cr, tour, width, colour);
   fill_arrows(cr, arrows, 2.2 + 1.1 * width, colour);
   cairo_restore(cr);
 }

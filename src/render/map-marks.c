@@ -3,14 +3,14 @@
 
 #include "render/symbols.h"
 
-#define CELL 4.0
 #define NUMBER_RADIUS 8.0
 #define DEPOT_RADIUS 10.0
 #define MOST_NAMED_ROUTES 16
 /* Square pixels for each stop in sight, below which a kind of mark would only be clutter. */
 #define ROOM_FOR_BREAKS 300
 #define ROOM_FOR_NUMBERS 2200
-#define ROOM_FOR_NAMES 11000
+#define ROOM_FOR_NAMES 18000
+#define ROOM_FOR_NAMES_ON_ONE_ROUTE 5000
 
 typedef struct {
   cairo_t *cr;
@@ -20,44 +20,11 @@ typedef struct {
   int selected;
   double room;
   GArray *points; /* LaybyPoint: symbols that wait to be painted together */
-  guint8 *taken;  /* cells of the screen that hold a label */
-  int columns, rows;
+  LaybyLabelRoom *labels;
 } Marks;
-
-/* Takes the box for a label if it is free, or in any case if `insist`. */
-static gboolean claim(Marks *marks, LaybyBox box, gboolean insist) {
-  if (!layby_map_in_sight(marks->view, (LaybyPoint){box.x, box.y}, box.width + box.height))
-    return FALSE;
-  int left = (int)round(box.x / CELL), right = (int)round((box.x + box.width) / CELL);
-  int top = (int)round(box.y / CELL), bottom = (int)round((box.y + box.height) / CELL);
-  for (int row = top; row < bottom && !insist; row++)
-    for (int column = left; column < right; column++)
-      if (row < 0 || row >= marks->rows || column < 0 || column >= marks->columns ||
-          marks->taken[row * marks->columns + column])
-        return FALSE;
-  for (int row = MAX(top, 0); row < MIN(bottom, marks->rows); row++)
-    for (int column = MAX(left, 0); column < MIN(right, marks->columns); column++)
-      marks->taken[row * marks->columns + column] = TRUE;
-  return TRUE;
-}
 
 static LaybyBox box_around(LaybyPoint at, double radius) {
   return (LaybyBox){at.x - radius, at.y - radius, 2 * radius, 2 * radius};
-}
-
-/* Finds room of that size beside a mark, and takes it. */
-static gboolean claim_beside(Marks *marks, LaybyPoint at, double gap, LaybyBox *box) {
-  const LaybyPoint corners[] = {{at.x + gap, at.y - box->height / 2},
-                                {at.x - gap - box->width, at.y - box->height / 2},
-                                {at.x - box->width / 2, at.y + gap},
-                                {at.x - box->width / 2, at.y - gap - box->height}};
-  for (guint i = 0; i < G_N_ELEMENTS(corners); i++) {
-    box->x = corners[i].x;
-    box->y = corners[i].y;
-    if (claim(marks, *box, FALSE))
-      return TRUE;
-  }
-  return FALSE;
 }
 
 static gboolean locate_stop(const Marks *marks, int customer, LaybyPoint *at) {
@@ -65,6 +32,12 @@ static gboolean locate_stop(const Marks *marks, int customer, LaybyPoint *at) {
     return FALSE;
   *at = layby_viewport_place(marks->view, marks->map->stops[customer].point);
   return layby_map_in_sight(marks->view, *at, NUMBER_RADIUS);
+}
+
+static gboolean locate_depot(const Marks *marks, guint index, LaybyPoint *at) {
+  const LaybyPlace *place = &layby_day_depot(marks->map->day, index)->place;
+  *at = layby_map_locate(marks->map, marks->view, place->point);
+  return !place->unlocated && layby_map_in_sight(marks->view, *at, DEPOT_RADIUS);
 }
 
 static gboolean is_dimmed(const Marks *marks, int route) {
@@ -104,13 +77,13 @@ static void paint_routes(Marks *marks) {
   for (int i = 0; i < (int)map->n_routes; i++)
     if (i != marks->selected)
       layby_map_paint_lines(marks->cr, marks->theme, map, marks->view, i, marks->selected,
-                            marks->room);
+                            marks->room, marks->labels);
   for (int i = 0; i < (int)map->n_routes; i++)
     if (i != marks->selected)
       paint_stops(marks, i);
   if (marks->selected >= 0) {
     layby_map_paint_lines(marks->cr, marks->theme, map, marks->view, marks->selected,
-                          marks->selected, marks->room);
+                          marks->selected, marks->room, marks->labels);
     paint_stops(marks, marks->selected);
   }
 }
@@ -122,7 +95,7 @@ static void paint_unplanned(Marks *marks) {
   for (guint i = 0; i < marks->map->day->customers->len; i++) {
     if (marks->map->stops[i].route < 0 && locate_stop(marks, (int)i, &at)) {
       g_array_append_val(marks->points, at);
-      claim(marks, box_around(at, radius), TRUE);
+      layby_label_room_fill(marks->labels, box_around(at, radius));
     }
   }
   if (marks->map->plan)
@@ -138,7 +111,7 @@ static void paint_numbers(Marks *marks) {
     if (stop->route < 0 || is_dimmed(marks, stop->route) || !locate_stop(marks, (int)i, &at))
       continue;
     double radius = NUMBER_RADIUS + (stop->number > 99 ? 2 : 0) - (marks->selected < 0);
-    if (!claim(marks, box_around(at, radius - 0.5), FALSE))
+    if (!layby_label_room_take(marks->labels, box_around(at, radius - 0.5)))
       continue;
     LaybyColour colour = layby_map_route_colour(marks->theme, marks->map, stop->route, -1);
     layby_paint_symbol(marks->cr, marks->theme, (LaybySymbol){LAYBY_SYMBOL_STOP, radius, colour},
@@ -157,8 +130,10 @@ static void paint_breaks(Marks *marks) {
   for (guint i = 0; i < marks->map->breaks->len; i++) {
     const MapBreak *mark = &g_array_index(marks->map->breaks, MapBreak, i);
     LaybyPoint at = layby_map_locate_break(marks->view, mark);
-    if (!is_dimmed(marks, mark->route) && claim(marks, box_around(at, radius), TRUE))
+    if (!is_dimmed(marks, mark->route) && layby_map_in_sight(marks->view, at, radius)) {
+      layby_label_room_fill(marks->labels, box_around(at, radius));
       g_array_append_val(marks->points, at);
+    }
   }
   flush_symbols(marks, LAYBY_SYMBOL_BREAK, radius,
                 layby_colour_mix(marks->theme->ink, marks->theme->muted, 0.4));
@@ -176,7 +151,7 @@ static void paint_faults(Marks *marks) {
       if (!locate_stop(marks, stop, &at))
         continue;
       at = (LaybyPoint){at.x - 10, at.y - 10};
-      claim(marks, box_around(at, 7), TRUE);
+      layby_label_room_fill(marks->labels, box_around(at, 7));
       g_array_append_val(marks->points, at);
     }
   }
@@ -190,7 +165,8 @@ static void paint_name(Marks *marks, const LaybyPlace *place, LaybyPoint at, gbo
                           .max_width = 130};
   const char *title = layby_place_title(place);
   LaybyBox box = {.width = layby_measure_text(marks->theme, style, title).width, .height = 13};
-  if (claim_beside(marks, at, (depot ? DEPOT_RADIUS : NUMBER_RADIUS) + 4, &box))
+  if (layby_label_room_take_beside(marks->labels, at, (depot ? DEPOT_RADIUS : NUMBER_RADIUS) + 4,
+                                   &box))
     layby_paint_text(marks->cr, marks->theme, style, box.x, box.y + box.height / 2, title);
 }
 
@@ -221,7 +197,7 @@ static void paint_route_name(Marks *marks, int index) {
     }
     if (most < 0)
       return;
-    if (claim_beside(marks, farthest, NUMBER_RADIUS + 3, &box)) {
+    if (layby_label_room_take_beside(marks->labels, farthest, NUMBER_RADIUS + 3, &box)) {
       layby_paint_pill(marks->cr, marks->theme, layby_vehicle_colour(marks->theme, route->vehicle),
                        box.x + box.width / 2, box.y + box.height / 2, box, name);
       return;
@@ -235,38 +211,36 @@ static void paint_labels(Marks *marks) {
   LaybyPoint at;
   for (guint i = 0; i < map->day->customers->len; i++)
     if (!is_dimmed(marks, map->stops[i].route) && locate_stop(marks, (int)i, &at))
-      claim(marks, box_around(at, stop_radius(marks)), TRUE);
+      layby_label_room_fill(marks->labels, box_around(at, stop_radius(marks)));
 
+  for (guint i = 0; i < map->day->depots->len; i++)
+    if (locate_depot(marks, i, &at) &&
+        (map->day->depots->len > 1 || marks->room >= ROOM_FOR_NAMES / 4.0))
+      paint_name(marks, &layby_day_depot(map->day, i)->place, at, TRUE);
   for (int i = 0; i < (int)map->n_routes; i++)
     if (i == marks->selected || (marks->selected < 0 && map->n_routes <= MOST_NAMED_ROUTES))
       paint_route_name(marks, i);
 
-  if (measure_room(marks, marks->selected) < ROOM_FOR_NAMES)
+  if (measure_room(marks, marks->selected) <
+      (marks->selected < 0 ? ROOM_FOR_NAMES : ROOM_FOR_NAMES_ON_ONE_ROUTE))
     return;
   for (guint i = 0; i < map->day->customers->len; i++)
-    if (!is_dimmed(marks, map->stops[i].route) && locate_stop(marks, (int)i, &at))
+    if (!is_dimmed(marks, map->stops[i].route) && locate_stop(marks, (int)i, &at) &&
+        layby_map_count_near(map, marks->view, at, NUMBER_RADIUS) == 1)
       paint_name(marks, &layby_day_customer(map->day, i)->place, at, FALSE);
-}
-
-static gboolean locate_depot(const Marks *marks, guint index, LaybyPoint *at) {
-  const LaybyPlace *place = &layby_day_depot(marks->map->day, index)->place;
-  *at = layby_map_locate(marks->map, marks->view, place->point);
-  return !place->unlocated && layby_map_in_sight(marks->view, *at, DEPOT_RADIUS);
 }
 
 void layby_map_paint_plan(cairo_t *cr, const LaybyTheme *theme, const LaybyMap *map,
                           const LaybyViewport *view, int route) {
   Marks marks = {cr, theme, map, view, route};
-  marks.columns = (int)ceil(view->width / CELL);
-  marks.rows = (int)ceil(view->height / CELL);
-  g_autofree guint8 *taken = marks.taken = g_malloc0((gsize)marks.columns * marks.rows);
+  g_autoptr(LaybyLabelRoom) labels = marks.labels = layby_label_room_new(view->width, view->height);
   g_autoptr(GArray) points = marks.points = g_array_new(FALSE, FALSE, sizeof(LaybyPoint));
   marks.room = measure_room(&marks, -1);
 
   LaybyPoint at;
   for (guint i = 0; i < map->day->depots->len; i++)
     if (locate_depot(&marks, i, &at))
-      claim(&marks, box_around(at, DEPOT_RADIUS), TRUE);
+      layby_label_room_fill(labels, box_around(at, DEPOT_RADIUS));
 
   paint_routes(&marks);
   if (route >= 0 || marks.room >= ROOM_FOR_NUMBERS)
@@ -277,12 +251,8 @@ void layby_map_paint_plan(cairo_t *cr, const LaybyTheme *theme, const LaybyMap *
   paint_faults(&marks);
   paint_labels(&marks);
 
-  for (guint i = 0; i < map->day->depots->len; i++) {
-    if (!locate_depot(&marks, i, &at))
-      continue;
-    layby_paint_symbol(cr, theme, (LaybySymbol){LAYBY_SYMBOL_DEPOT, DEPOT_RADIUS, theme->ink}, at.x,
-                       at.y);
-    if (map->day->depots->len > 1 || marks.room >= ROOM_FOR_NAMES)
-      paint_name(&marks, &layby_day_depot(map->day, i)->place, at, TRUE);
-  }
+  for (guint i = 0; i < map->day->depots->len; i++)
+    if (locate_depot(&marks, i, &at))
+      layby_paint_symbol(cr, theme, (LaybySymbol){LAYBY_SYMBOL_DEPOT, DEPOT_RADIUS, theme->ink},
+                         at.x, at.y);
 }

@@ -1,6 +1,7 @@
 /* What the map's painters share. All points here are world points. */
 #pragma once
 
+#include "render/map-labels.h"
 #include "render/map.h"
 
 typedef struct {
@@ -58,4 +59,5 @@ LaybyColour layby_map_route_colour(const LaybyTheme *theme, const LaybyMap *map,
                                    int selected);
 /* `room` is the square pixels that the map has for each stop in sight. */
 void layby_map_paint_lines(cairo_t *cr, const LaybyTheme *theme, const LaybyMap *map,
-                           const LaybyViewport *view, int route, int selected, double room);
+                           const LaybyViewport *view, int route, int selected, double room,
+                           LaybyLabelRoom *labels);

@@ -7,6 +7,7 @@ render_sources = files(
   'gantt-paint.c',
   'map-focus.c',
   'map-ground.c',
+  'map-labels.c',
   'map-lines.c',
   'map-marks.c',
   'map.c',

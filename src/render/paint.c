@@ -103,6 +103,8 @@ static TextCache *text_cache(void) {
 
 static PangoLayout *layout_new(PangoContext *context, const char *family, LaybyTextStyle style,
                                const char *text) {
+  static const PangoAlignment alignments[] = {PANGO_ALIGN_LEFT, PANGO_ALIGN_CENTER,
+                                              PANGO_ALIGN_RIGHT};
   PangoLayout *layout = pango_layout_new(context);
   PangoFontDescription *font = pango_font_description_new();
   pango_font_description_set_family(font, family);
@@ -116,6 +118,7 @@ static PangoLayout *layout_new(PangoContext *context, const char *family, LaybyT
   if (style.max_width != 0) {
     pango_layout_set_width(layout, pango_units_from_double(MAX(style.max_width, 1)));
     pango_layout_set_wrap(layout, PANGO_WRAP_WORD_CHAR);
+    pango_layout_set_alignment(layout, alignments[style.align]);
     if (!style.wrap || style.max_lines > 0) {
       pango_layout_set_ellipsize(layout, PANGO_ELLIPSIZE_END);
       pango_layout_set_height(layout, -(int)MAX(style.max_lines, 1));
@@ -128,8 +131,8 @@ static PangoLayout *layout_new(PangoContext *context, const char *family, LaybyT
 static PangoLayout *find_layout(const LaybyTheme *theme, LaybyTextStyle style, const char *text) {
   TextCache *cache = text_cache();
   g_autofree char *key =
-      g_strdup_printf("%s|%d|%d|%d|%d|%u|%s", theme->font, (int)(style.size * 100), style.bold,
-                      (int)ceil(style.max_width), style.wrap, style.max_lines, text);
+      g_strdup_printf("%s|%d|%d|%d|%d|%d|%u|%s", theme->font, (int)(style.size * 100), style.bold,
+                      style.align, (int)ceil(style.max_width), style.wrap, style.max_lines, text);
   PangoLayout *layout = g_hash_table_lookup(cache->layouts, key);
   if (layout)
     return layout;

@@ -188,14 +188,15 @@ void layby_report_add_picture(LaybyReport *report, ReportItemKind kind, int inde
 
 typedef struct {
   LaybyTextStyle style;
-  double x;
+  double x, end;
 } Cell;
 
-/* Returns the left edge of the wide column. */
-static double place_cells(const LaybyReport *report, const ReportTable *table, Cell *cells) {
-  double spare = report->body.width, x = report->body.x, wide_x = x;
+/* Returns the wide column. */
+static guint place_cells(const LaybyReport *report, const ReportTable *table, Cell *cells) {
+  double spare = report->body.width, x = report->body.x;
+  guint wide = 0;
   for (guint i = 0; i < table->n_columns; i++)
-    spare -= table->columns[i].width;
+    spare -= table->columns[i].title ? table->columns[i].width : 0;
   for (guint i = 0; i < table->n_columns; i++) {
     ReportColumn column = table->columns[i];
     double width = column.width > 0 ? column.width : spare;
@@ -203,15 +204,17 @@ static double place_cells(const LaybyReport *report, const ReportTable *table, C
     cells[i].style.align = column.align;
     cells[i].x = x + CELL_PADDING + cells[i].style.max_width * column.align / 2;
     if (column.width == 0)
-      wide_x = x + CELL_PADDING;
-    x += width;
+      wide = i;
+    cells[i].end = x += column.title ? width : 0;
   }
-  return wide_x;
+  return wide;
 }
 
 static void add_header(LaybyReport *report, ReportTable *table, const Cell *cells) {
   table->headed_page = report->pages->len;
   for (guint i = 0; i < table->n_columns; i++) {
+    if (!table->columns[i].title)
+      continue;
     LaybyTextStyle style = {.size = 7.5, .bold = TRUE, .align = cells[i].style.align};
     double width = layby_measure_text(&report->theme, style, table->columns[i].title).width;
     style.size *= fmin((cells[i].style.max_width + CELL_PADDING) / fmax(width, 1), 1);
@@ -232,20 +235,26 @@ static void clear_row(ReportRow *row) {
 void layby_report_add_row(LaybyReport *report, ReportTable *table, ReportRow row) {
   const LaybyTheme *theme = &report->theme;
   Cell cells[REPORT_MOST_COLUMNS];
-  double left = place_cells(report, table, cells);
-  double right = report->body.x + report->body.width - CELL_PADDING;
+  guint wide = place_cells(report, table, cells);
+  guint last_noted = (table->note_columns > 0 ? wide + table->note_columns : table->n_columns) - 1;
+  double left = cells[wide].x, right = cells[last_noted].end - CELL_PADDING;
   LaybyTextStyle note = body_style(right - left, FALSE);
   LaybyTextStyle warning = body_style(right - left - SIGN_WIDTH, TRUE);
   note.size = warning.size = REPORT_TEXT_SIZE - 0.75;
   warning.colour = theme->fault;
 
-  double line = 0;
+  double line = 0, tallest = 0;
   for (guint i = 0; i < table->n_columns; i++) {
     cells[i].style.bold = row.bold && (i <= 1 || table->columns[i].width == 0);
-    line = fmax(line, text_height(report, cells[i].style, row.cells[i]));
+    double needed = text_height(report, cells[i].style, row.cells[i]);
+    tallest = fmax(tallest, needed);
+    if (i >= wide && i <= last_noted)
+      line = fmax(line, needed);
   }
-  double height = line + text_height(report, note, row.note) +
-                  text_height(report, warning, row.warning) + 2 * CELL_PADDING;
+  line += row.note && *row.note ? 1 : 0;
+  double noted =
+      line + text_height(report, note, row.note) + text_height(report, warning, row.warning);
+  double height = fmax(tallest, noted) + 2 * CELL_PADDING;
   layby_report_need(report, height + (table->headed_page == 0 ? HEADER_HEIGHT : 0));
   if (table->headed_page != report->pages->len)
     add_header(report, table, cells);
@@ -253,13 +262,13 @@ void layby_report_add_row(LaybyReport *report, ReportTable *table, ReportRow row
   LaybyBox box = {report->body.x, report->y, report->body.width, height};
   if (row.shaded)
     layby_report_add(report, (ReportItem){REPORT_FILL, box, .colour = {0.93, 0.93, 0.93, 1}});
-  report->y += CELL_PADDING;
+  report->y += CELL_PADDING + 0.5;
   if (row.has_symbol)
     add_symbol(report, row.symbol.kind, row.symbol.colour, box.x + table->columns[0].width / 2);
   if (row.bold && table->tick_boxes)
-    layby_report_add(
-        report,
-        (ReportItem){REPORT_OUTLINE, {right - 10, report->y + 0.5, 9, 9}, .colour = theme->muted});
+    layby_report_add(report, (ReportItem){REPORT_OUTLINE,
+                                          {box.x + box.width - 12, report->y + 0.5, 9, 9},
+                                          .colour = theme->muted});
   for (guint i = 0; i < table->n_columns; i++)
     layby_report_put_text(report, cells[i].style, cells[i].x, row.cells[i]);
   report->y += line;

@@ -43,14 +43,15 @@ struct LaybyReport {
 };
 
 typedef struct {
-  const char *title;
-  double width; /* 0 for the one column that takes what the others leave */
+  const char *title; /* NULL leaves the column out */
+  double width;      /* 0 for the one column that takes what the others leave */
   LaybyAlign align;
 } ReportColumn;
 
 typedef struct {
   guint n_columns;
   ReportColumn columns[REPORT_MOST_COLUMNS];
+  guint note_columns;  /* that a row's note spans, from the wide one on; 0 for all */
   gboolean tick_boxes; /* the last column has a box to tick in each row that is `bold` */
   guint headed_page;   /* the number of the last page with its header, from 1 */
 } ReportTable;
@@ -58,7 +59,7 @@ typedef struct {
 /* The row owns its strings, and any of them may be NULL. */
 typedef struct {
   char *cells[REPORT_MOST_COLUMNS];
-  char *note;    /* under the wide column and those to its right */
+  char *note;    /* under the wide column */
   char *warning; /* likewise, behind a sign */
   gboolean bold, shaded;
   gboolean has_symbol; /* in the first column */

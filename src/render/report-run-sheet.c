@@ -8,7 +8,7 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-#define MAP_HEIGHT 200.0
+#define MAP_HEIGHT 185.0
 #define STRIP_HEIGHT 48.0
 
 enum {
@@ -16,7 +16,8 @@ enum {
   TIME,
   WHAT,
   WINDOW,
-  LOAD,
+  DELIVER,
+  COLLECT,
   ON_BOARD,
   DRIVE,
   DONE,
@@ -62,9 +63,9 @@ static void add_depot_row(Sheet *sheet, const char *what, double start, double e
   add_row(sheet, row, start, end);
 }
 
-static void append_part(GString *text, const char *separator, const char *label, const char *part) {
+static void append_part(GString *text, const char *label, const char *part) {
   if (*part)
-    g_string_append_printf(text, "%s%s%s%s", text->len > 0 ? separator : "", label,
+    g_string_append_printf(text, "%s%s%s%s", text->len > 0 ? "  ·  " : "", label,
                            *label ? ": " : "", part);
 }
 
@@ -73,19 +74,11 @@ static char *customer_note(const LaybyDay *day, const LaybyCustomer *customer) {
   for (guint i = 0; day->detail_labels[i]; i++) {
     const char *detail = layby_customer_detail(customer, i);
     if (!g_str_equal(detail, customer->place.address))
-      append_part(note, "  ·  ", day->detail_labels[i], detail);
+      append_part(note, day->detail_labels[i], detail);
   }
   g_autofree char *skills = g_strjoinv(", ", customer->skills);
-  append_part(note, "  ·  ", _("Needs"), skills);
+  append_part(note, _("Needs"), skills);
   return g_string_free(note, FALSE);
-}
-
-static char *customer_load(const LaybyDay *day, const LaybyCustomer *customer) {
-  g_autofree char *delivery = layby_caption_load(day, customer->delivery, "\n");
-  g_autofree char *collection = layby_caption_load(day, customer->collection, "\n");
-  GString *text = g_string_new(delivery);
-  append_part(text, "\n", _("Collect"), collection);
-  return g_string_free(text, FALSE);
 }
 
 static void add_customer(Sheet *sheet, const LaybySegment *service) {
@@ -97,7 +90,8 @@ static void add_customer(Sheet *sheet, const LaybySegment *service) {
   row.cells[NUMBER] = g_strdup_printf("%u", ++sheet->number);
   row.cells[WHAT] = layby_caption_place(&customer->place);
   row.cells[WINDOW] = layby_caption_windows(customer, "\n");
-  row.cells[LOAD] = customer_load(sheet->day, customer);
+  row.cells[DELIVER] = layby_caption_load(sheet->day, customer->delivery, "\n");
+  row.cells[COLLECT] = layby_caption_load(sheet->day, customer->collection, "\n");
   row.cells[ON_BOARD] = load_on_board(sheet);
   add_row(sheet, row, service->start, service->end);
 }
@@ -145,17 +139,30 @@ static void add_segment(Sheet *sheet, const LaybySegment *segment) {
   }
 }
 
+static gboolean collects(const LaybyDay *day, const LaybyRoute *route) {
+  for (guint i = 0; i < route->stops->len; i++) {
+    int stop = layby_route_stop(route, i);
+    for (guint unit = 0; stop != LAYBY_DEPOT && unit < layby_day_n_load_units(day); unit++)
+      if (layby_day_customer(day, stop)->collection[unit] > 0)
+        return TRUE;
+  }
+  return FALSE;
+}
+
 static void add_stops(LaybyReport *report, const LaybyRoute *route) {
+  const char *collect = collects(report->day, route) ? _("Collect") : NULL;
   Sheet sheet = {report, report->day, route,
                  .table = {N_COLUMNS,
-                           {[NUMBER] = {"", 24, LAYBY_ALIGN_CENTRE},
-                            [TIME] = {_("Time"), 72},
+                           {[NUMBER] = {"", 23, LAYBY_ALIGN_CENTRE},
+                            [TIME] = {_("Time"), 64},
                             [WHAT] = {_("Stop"), 0},
-                            [WINDOW] = {_("Window"), 66},
-                            [LOAD] = {_("Deliver"), 62, LAYBY_ALIGN_RIGHT},
-                            [ON_BOARD] = {_("Then on board"), 64, LAYBY_ALIGN_RIGHT},
-                            [DRIVE] = {_("Drive there"), 50, LAYBY_ALIGN_RIGHT},
-                            [DONE] = {"", 22}},
+                            [WINDOW] = {_("Window"), 62},
+                            [DELIVER] = {_("Deliver"), 52, LAYBY_ALIGN_RIGHT},
+                            [COLLECT] = {collect, 50, LAYBY_ALIGN_RIGHT},
+                            [ON_BOARD] = {_("On board"), 54, LAYBY_ALIGN_RIGHT},
+                            [DRIVE] = {_("Drive"), 44, LAYBY_ALIGN_RIGHT},
+                            [DONE] = {"", 17}},
+                           .note_columns = 2,
                            .tick_boxes = TRUE}};
   guint last_drive = 0;
   for (guint i = 0; i < route->segments->len; i++)

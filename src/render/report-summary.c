@@ -8,8 +8,11 @@
 
 #include <glib/gi18n.h>
 
-#define LEAST_MAP_HEIGHT 230.0
-#define MOST_MAP_HEIGHT 380.0
+#define LEAST_MAP_HEIGHT 220.0
+#define MOST_MAP_HEIGHT 440.0
+/* Roughly: a wrong guess costs a few lines on a further page. */
+#define LIST_ROW_HEIGHT 17.5
+#define FAULT_HEIGHT 14.0
 
 static void add_settings(LaybyReport *report) {
   const LaybyDay *day = report->day;
@@ -78,10 +81,16 @@ static double gantt_height(const LaybyReport *report, guint n_rows) {
   return layby_gantt_height_for(report->plan, n_rows) * REPORT_PICTURE_SCALE;
 }
 
-/* The map gives up what it can to the chart, and rows that still do not fit go overleaf. */
+/* The map gives up what it can to the chart, and to the lists if they will then fit.
+ * Rows that still do not fit go overleaf. */
 static void add_pictures(LaybyReport *report) {
   guint n = report->plan->routes->len;
-  double spare = layby_report_room(report) - gantt_height(report, n) - 10;
+  double spare = layby_report_room(report) - gantt_height(report, n) - 16;
+  double list = 92 + (n + 1) * LIST_ROW_HEIGHT;
+for (guint i = 0; i < n; i++) list += FAULT_HEIGHT * layby_plan_route(report->plan, i)->faults->len;
+if (report->plan->unserved->len > 0) list += 50 + 2 * LIST_ROW_HEIGHT * report->plan->unserved->len;
+  if (spare - list >= LEAST_MAP_HEIGHT)
+    spare -= list;
   layby_report_add_picture(report, REPORT_MAP, -1, CLAMP(spare, LEAST_MAP_HEIGHT, MOST_MAP_HEIGHT));
   for (guint first = 0, rows; first < n; first += rows) {
     rows = MIN(n - first, 4);

@@ -1,5 +1,6 @@
 # Each NAME is test-NAME.c, run on a display of its own. driver.h says how to write one.
 window_tests = [
+  'canvas',
   'roads',
   'customers-page',
   'day-pages',

@@ -1,6 +1,7 @@
 #include "app/canvas/canvas.h"
 
 #include "app/canvas/input.h"
+#include "app/plan/stop-actions.h"
 #include "app/widget-theme.h"
 #include "render/captions.h"
 
@@ -87,6 +88,18 @@ void layby_canvas_select(LaybyCanvas *self, int customer, int route, GdkModifier
 }
 
 void layby_canvas_offer_selection(LaybyCanvas *self, GMenu *menu) {
+  LaybyFocus focus = layby_canvas_get_focus(self);
+  g_autoptr(GMenu) section = g_menu_new();
+  if (focus.n_customers > 0) {
+    g_autoptr(GMenuModel) moves = layby_move_menu_new(layby_canvas_get_document(self));
+    g_menu_append_submenu(section, _("_Move the Stop"), moves);
+  }
+  if (focus.n_customers > 0 && focus.route >= 0)
+    g_menu_append(section, _("_Pin to This Vehicle"), "win.pin");
+  if (focus.route >= 0)
+    g_menu_append(section, _("_Lock the Route"), "win.lock");
+  if (g_menu_model_get_n_items(G_MENU_MODEL(section)) > 0)
+    g_menu_append_section(menu, NULL, G_MENU_MODEL(section));
 }
 
 GtkWidget *layby_canvas_add_button(GtkWidget *box, GtkWidget *button, const char *label) {

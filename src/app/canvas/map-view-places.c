@@ -126,12 +126,9 @@ static void move_here(GtkWidget *widget, const char *action, GVariant *parameter
                               NULL);
 }
 
-static void offer_move(GMenu *menu, const LaybyPlace *place, const char *action) {
-  /* In a menu, one underscore marks a mnemonic. */
-  g_autoptr(GString) name = g_string_new(layby_place_title(place));
-  g_string_replace(name, "_", "__", 0);
-  g_autofree char *label = g_strdup_printf(_("Move “%s” Here"), name->str);
-  g_menu_append(menu, label, action);
+static void offer_move(GMenu *menu, const LaybyPlace *place, const char *action, GVariant *target) {
+  g_autofree char *label = g_strdup_printf(_("Move “%s” Here"), layby_place_title(place));
+  layby_menu_append_text(menu, label, action, target);
 }
 
 void layby_map_view_offer_places(LaybyMapView *self, GMenu *menu) {
@@ -142,11 +139,10 @@ void layby_map_view_offer_places(LaybyMapView *self, GMenu *menu) {
   g_menu_append(adding, _("Add a _Customer Here"), "map.add-customer-here");
   g_menu_append(adding, _("Add a _Depot Here"), "map.add-depot-here");
   if (customer >= 0)
-    offer_move(moving, &layby_day_customer(day, customer)->place, "map.move-customer-here");
-  for (guint i = 0; i < day->depots->len; i++) {
-    g_autofree char *action = g_strdup_printf("map.move-depot-here(uint32 %u)", i);
-    offer_move(moving, &layby_day_depot(day, i)->place, action);
-  }
+    offer_move(moving, &layby_day_customer(day, customer)->place, "map.move-customer-here", NULL);
+  for (guint i = 0; i < day->depots->len; i++)
+    offer_move(moving, &layby_day_depot(day, i)->place, "map.move-depot-here",
+               g_variant_new_uint32(i));
   g_menu_append_section(menu, NULL, G_MENU_MODEL(adding));
   g_menu_append_section(menu, NULL, G_MENU_MODEL(moving));
 }
