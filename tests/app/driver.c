@@ -72,6 +72,10 @@ void driver_settle(void) {
   }
 }
 
+char *driver_path(const char *name) {
+  return g_build_filename(g_get_user_data_dir(), name, NULL);
+}
+
 LaybyProject *driver_project(guint n) {
   g_autoptr(LaybyDay) day = layby_day_new();
   g_free(day->title);

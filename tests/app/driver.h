@@ -17,6 +17,9 @@
 /* In place of g_test_init(). */
 void driver_init(int *argc, char ***argv);
 
+/* A path in a folder that goes with the display. */
+char *driver_path(const char *name);
+
 /* An invented day with no plan: one depot, and `n` customers around it, "Shop 1" and so on. */
 LaybyProject *driver_project(guint n);
 /* A window that shows `project`, or the welcome page for NULL. */

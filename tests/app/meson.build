@@ -4,6 +4,7 @@ window_tests = [
   'roads',
   'customers-page',
   'day-pages',
+  'files',
   'shell',
   'study',
 ]
@@ -50,7 +51,7 @@ foreach name : window_tests
 endforeach
 
 # These need no display.
-foreach name : ['customer-rows', 'fields', 'traffic-edits']
+foreach name : ['customer-rows', 'document', 'fields', 'traffic-edits']
   test(
     name,
     executable('test-' + name, 'test-@0@.c'.format(name), dependencies: [app_dep, support_dep]),
