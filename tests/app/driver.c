@@ -8,7 +8,7 @@
 #include <math.h>
 
 /* Only a fault takes this long, even under sanitizers on a busy machine. */
-#define PATIENCE (120 * G_TIME_SPAN_SECOND)
+#define PATIENCE (60 * G_TIME_SPAN_SECOND)
 
 static LaybyApplication *application;
 

@@ -2,9 +2,11 @@
 window_tests = [
   'canvas',
   'roads',
+  'by-hand',
   'customers-page',
   'day-pages',
   'files',
+  'random-actions',
   'shell',
   'study',
 ]
