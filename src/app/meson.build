@@ -117,8 +117,8 @@ app_deps = [
   io_dep,
   roads_dep,
   render_dep,
-  get_variable('solver_dep', []),
-  get_variable('study_dep', []),
+  solver_dep,
+  study_dep,
 ]
 
 # Nothing names a resource's symbols, so the linker must be told to keep them.
@@ -138,8 +138,6 @@ app_dep = declare_dependency(
     dependencies: app_deps,
   ),
   link_whole: app_resources,
-  # Until every function that the headers declare has landed.
-  link_args: ['-Wl,--unresolved-symbols=ignore-all', '-Wl,-z,lazy', '-Wl,--export-dynamic'],
   include_directories: src_include,
   dependencies: app_deps,
 )
