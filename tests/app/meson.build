@@ -9,6 +9,7 @@ window_tests = [
   'random-actions',
   'shell',
   'study',
+  'walk',
 ]
 
 driver_args = [
