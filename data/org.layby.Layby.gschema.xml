@@ -98,6 +98,10 @@
       <default>''</default>
       <summary>URI of the folder in which a file was last chosen</summary>
     </key>
+    <key name="import-choices" type="a{sa{ss}}">
+      <default>{}</default>
+      <summary>What the planner chose in the import dialog, by a checksum of the sheet’s header</summary>
+    </key>
     <key name="recent-days" type="as">
       <default>[]</default>
       <summary>URIs of the days last opened or saved, the latest first</summary>

@@ -5,6 +5,8 @@
     <file preprocess="xml-stripblanks">main-window.ui</file>
     <file preprocess="xml-stripblanks">compare-window.ui</file>
     <file preprocess="xml-stripblanks">generate-dialog.ui</file>
+    <file preprocess="xml-stripblanks">import-dialog.ui</file>
+    <file preprocess="xml-stripblanks">import-preview.ui</file>
     <file preprocess="xml-stripblanks">scenario-row.ui</file>
     <file preprocess="xml-stripblanks">stress-window.ui</file>
     <file preprocess="xml-stripblanks">plan-panel.ui</file>

@@ -30,9 +30,8 @@ static LaybyRemark about_sheet(char *message) {
 }
 
 static gboolean lacks_depot(const LaybyReading *reading) {
-  for (guint row = 0; row < reading->grid->rows->len; row++)
-    if (reading->rows[row].kind == LAYBY_ROW_DEPOT && reading->n_faults > 0)
-      return FALSE;
+  if (layby_reading_has_depot(reading) && reading->n_faults > 0)
+    return FALSE;
   const LaybyDay *day = reading->project->day;
   return day->depots->len == 0 && (day->customers->len > 0 || reading->n_faults == 0);
 }

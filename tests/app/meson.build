@@ -3,6 +3,7 @@ window_tests = [
   'canvas',
   'roads',
   'by-hand',
+  'import',
   'customers-page',
   'day-pages',
   'files',

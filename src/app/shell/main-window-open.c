@@ -3,6 +3,7 @@
 #include "app/shell/private.h"
 
 #include "app/dialogs.h"
+#include "app/import/import.h"
 #include "app/settings.h"
 #include "app/shell/notice.h"
 #include "app/shell/recent.h"
@@ -21,6 +22,7 @@ typedef struct {
   LaybyDayKind kind;
   LaybyProject *project; /* what was read: this, or a plan for `beside` */
   LaybyPlan *plan;
+  LaybyBook *book; /* or a spreadsheet that needs the import dialog */
   GPtrArray *warnings;
 } Opening;
 
@@ -37,6 +39,7 @@ static void opening_free(gpointer data) {
   g_clear_pointer(&opening->beside, layby_day_unref);
   g_clear_pointer(&opening->project, layby_project_free);
   g_clear_pointer(&opening->plan, layby_plan_unref);
+  g_clear_pointer(&opening->book, layby_book_unref);
   g_ptr_array_unref(opening->warnings);
   g_free(opening);
 }
@@ -84,8 +87,11 @@ static gboolean read_file(Opening *opening, GError **error) {
     return FALSE;
   }
   if (!layby_holds_plan(path)) {
-    if (layby_day_kind(path, &opening->kind, error))
-      opening->project = layby_open(path, NULL, opening->warnings, error);
+    if (!layby_day_kind(path, &opening->kind, error))
+      return FALSE;
+    if (opening->kind == LAYBY_SPREADSHEET)
+      return layby_import_read(path, &opening->project, &opening->book, opening->warnings, error);
+    opening->project = layby_open(path, NULL, opening->warnings, error);
     return opening->project != NULL;
   }
   if (opening->beside)
@@ -150,12 +156,14 @@ static void on_read(GObject *source, GAsyncResult *result, gpointer data) {
       g_clear_pointer(&opening->left, layby_left_draft_free);
       layby_main_window_offer_draft(self);
     }
+  } else if (opening->book) {
+    layby_import_present(self, opening->book, opening->file);
   } else if (opening->plan) {
     take_plan(self, opening);
   } else {
     layby_main_window_part_with_work(self, take_project, g_steal_pointer(&opening), opening_free);
   }
-  end_deferring(self, !error && !self->question);
+  end_deferring(self, !error && !self->question && !(opening && opening->book));
 }
 
 static void start_reading(LaybyMainWindow *self, Opening *opening) {

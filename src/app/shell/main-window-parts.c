@@ -9,6 +9,7 @@
 #include "app/plan/totals-bar.h"
 #include "app/roads/roads.h"
 #include "app/shell/private.h"
+#include "app/import/import.h"
 #include "app/study/actions.h"
 
 #include <glib/gi18n.h>
@@ -48,5 +49,6 @@ void layby_main_window_add_parts(LaybyMainWindow *self) {
   add_plan(self);
   add_pages(self);
   add_canvases(self);
+  layby_add_import_actions(self);
   layby_add_study_actions(self);
 }

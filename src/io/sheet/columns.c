@@ -114,6 +114,16 @@ static void take_plain_names(LaybyReading *reading) {
   }
 }
 
+/* The plain CSV names a further load `demand (roll cages)`, whatever the unit is called. */
+static void take_further_loads(LaybyReading *reading) {
+  for (int column = 0; reading->plain && column < (int)reading->n_columns; column++) {
+    const char *header = reading->columns[column].header;
+    gboolean delivery = g_str_has_prefix(header, "demand (");
+    if (is_free(reading, column) && (delivery || g_str_has_prefix(header, "collection (")))
+      reading->columns[column].meaning = delivery ? LAYBY_COLUMN_DELIVERY : LAYBY_COLUMN_COLLECTION;
+  }
+}
+
 typedef enum {
   SURE,
   POSSIBLE,
@@ -183,12 +193,13 @@ static void guess(LaybyReading *reading, int column, LaybyMeaning meaning) {
 static void guess_by_names(LaybyReading *reading) {
   for (LaybyMeaning meaning = 0; meaning < LAYBY_N_MEANINGS; meaning++)
     assign(reading, meaning, SURE);
-  gboolean two_cells = has(reading, LAYBY_COLUMN_OPENS) && has(reading, LAYBY_COLUMN_CLOSES);
+  gboolean complete = has(reading, LAYBY_COLUMN_WINDOWS) ||
+                      (has(reading, LAYBY_COLUMN_OPENS) && has(reading, LAYBY_COLUMN_CLOSES));
   for (LaybyMeaning meaning = 0; meaning < LAYBY_N_MEANINGS; meaning++) {
     /* Beside `Weight`, an `Amount` is money; beside `Earliest` and `Latest`, a `Start` is not a
      * second window. */
     gboolean timed = meaning == LAYBY_COLUMN_OPENS || meaning == LAYBY_COLUMN_CLOSES;
-    if (timed ? !two_cells : !has(reading, meaning) || meaning == LAYBY_COLUMN_ADDRESS)
+    if (timed ? !complete : !has(reading, meaning) || meaning == LAYBY_COLUMN_ADDRESS)
       assign(reading, meaning, POSSIBLE);
   }
 
@@ -280,6 +291,7 @@ gboolean layby_guess_columns(LaybyReading *reading, const char *chosen, GError *
   int chosen_order = layby_reading_column(reading, LAYBY_COLUMN_STOP_ORDER);
 
   take_plain_names(reading);
+  take_further_loads(reading);
   guess_by_names(reading);
   guess_by_cells(reading);
   gboolean nameless = reading->header.n_rows == 0 && !chosen;

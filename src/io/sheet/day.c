@@ -29,7 +29,7 @@ static const char *find_load_unit(const LaybyReading *reading, int column) {
   double number;
   for (guint row = 0; !unit && row < reading->grid->rows->len; row++)
     if (reading->rows[row].kind == LAYBY_ROW_CUSTOMER)
-      layby_read_number(reading, layby_spot(row, column), &number, &unit);
+      layby_spot_number(reading, layby_spot(row, column), &number, &unit);
   return unit;
 }
 
@@ -107,7 +107,7 @@ static void read_load(Builder *builder, LaybySpot spot, LaybyCustomer *customer)
   double load;
   if (layby_cell_says_nothing(layby_reading_cell(reading, spot.row, spot.column)->text))
     return;
-  if (!layby_read_number(reading, spot, &load, &unit) || load < 0) {
+  if (!layby_spot_number(reading, spot, &load, &unit) || load < 0) {
     layby_bad_cell(reading, spot, _("a load of 0 or more"));
   } else if (unit && expected_unit && !g_str_equal(unit, expected_unit)) {
     g_autofree char *expected = g_strdup_printf(_("a load in %s"), expected_unit);
@@ -126,7 +126,7 @@ static void read_priority(LaybyReading *reading, LaybySpot spot, int *priority) 
   double number;
   if (layby_cell_says_nothing(text) || layby_words_priority(text, priority))
     return;
-  if (!layby_read_number(reading, spot, &number, &unit) || unit || number != floor(number) ||
+  if (!layby_spot_number(reading, spot, &number, &unit) || unit || number != floor(number) ||
       fabs(number) > LARGEST_PRIORITY) {
     layby_bad_cell(reading, spot, _("a whole number, or a word such as high, normal or low"));
     return;
@@ -171,7 +171,7 @@ static void read_skills(const char *text, GStrvBuilder *skills) {
 static LaybyCustomer *read_customer(Builder *builder, guint row) {
   LaybyReading *reading = builder->reading;
   LaybyCustomer *customer = layby_customer_new("?");
-  layby_read_place(reading, builder->axes, row, &customer->place);
+  layby_row_place(reading, builder->axes, row, &customer->place);
 
   g_autoptr(GStrvBuilder) skills = g_strv_builder_new();
   g_autoptr(GStrvBuilder) details = g_strv_builder_new();
@@ -191,8 +191,8 @@ static LaybyCustomer *read_customer(Builder *builder, guint row) {
   g_strfreev(customer->details);
   customer->skills = g_strv_builder_end(skills);
   customer->details = g_strv_builder_end(details);
-  customer->n_windows = layby_read_sheet_windows(reading, &builder->times, row, customer->windows);
-  layby_read_service(reading, builder->durations, row, &customer->service);
+  customer->n_windows = layby_row_windows(reading, &builder->times, row, customer->windows);
+  layby_row_service(reading, builder->durations, row, &customer->service);
   layby_check_stop_order(reading, row);
   return customer;
 }
@@ -329,7 +329,7 @@ static guint count_rows(const LaybyReading *reading, LaybyRowKind kind) {
   return count;
 }
 
-void layby_read_day(LaybyReading *reading, LaybyDay *day) {
+void layby_build_day(LaybyReading *reading, LaybyDay *day) {
   guint n_customers = count_rows(reading, LAYBY_ROW_CUSTOMER);
   guint n_depots = count_rows(reading, LAYBY_ROW_DEPOT);
   if (n_customers > LAYBY_MAX_CUSTOMERS) {

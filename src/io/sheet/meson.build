@@ -5,6 +5,7 @@ io_sources += files(
   'fits.c',
   'grid.c',
   'header.c',
+  'merge.c',
   'numbers.c',
   'places.c',
   'quantities.c',

@@ -166,7 +166,7 @@ static void read_degrees(LaybyReading *reading, LaybySpot spot, gboolean latitud
 
 static void read_distance(LaybyReading *reading, LaybySpot spot, double units_a_km, double *km) {
   const char *unit;
-  if (layby_read_number(reading, spot, km, &unit) && !unit)
+  if (layby_spot_number(reading, spot, km, &unit) && !unit)
     *km /= units_a_km;
   else
     layby_bad_cell(reading, spot, _("a coordinate"));
@@ -183,7 +183,7 @@ static void read_both(LaybyReading *reading, LaybySpot spot, gboolean longitude_
     layby_bad_cell(reading, spot, _("a latitude and a longitude, such as 53.801, -1.549"));
 }
 
-void layby_read_place(LaybyReading *reading, LaybyAxes axes, guint row, LaybyPlace *place) {
+void layby_row_place(LaybyReading *reading, LaybyAxes axes, guint row, LaybyPlace *place) {
   g_free(place->name);
   g_free(place->address);
   place->name = g_strdup(layby_reading_text(reading, row, LAYBY_COLUMN_NAME));

@@ -105,7 +105,7 @@ void layby_judge_decimal_marks(LaybyReading *reading, LaybyAxes axes) {
   }
 }
 
-gboolean layby_read_number(const LaybyReading *reading, LaybySpot spot, double *number,
+gboolean layby_spot_number(const LaybyReading *reading, LaybySpot spot, double *number,
                            const char **unit) {
   LaybyTypedNumber typed;
   if (!layby_cell_number(layby_reading_cell(reading, spot.row, spot.column), &typed))
@@ -149,7 +149,7 @@ static Durations survey_durations(const LaybyReading *reading, int column) {
     if (duration.form == LAYBY_DURATION_TWO_PARTS)
       widen(&found.two_parts, duration.minutes, row);
     if (duration.form == LAYBY_DURATION_BARE &&
-        layby_read_number(reading, layby_spot(row, column), &value, &unit)) {
+        layby_spot_number(reading, layby_spot(row, column), &value, &unit)) {
       widen(&found.bare, value, row);
       found.uneven |= fmod(value, 30) != 0;
       found.fractions |= fabs(value * 1000 - round(value * 1000)) > 1e-6;
@@ -233,8 +233,8 @@ static double bare_minutes(double value, int style, const char *text) {
   }
 }
 
-void layby_read_service(LaybyReading *reading, LaybyDurationStyle style, guint row,
-                        double *minutes) {
+void layby_row_service(LaybyReading *reading, LaybyDurationStyle style, guint row,
+                       double *minutes) {
   LaybySpot spot = layby_spot(row, layby_reading_column(reading, LAYBY_COLUMN_SERVICE));
   const LaybyCell *cell = layby_reading_cell(reading, row, spot.column);
   LaybyTypedDuration duration;
@@ -243,7 +243,7 @@ void layby_read_service(LaybyReading *reading, LaybyDurationStyle style, guint r
     return;
   if (!layby_cell_duration(cell, &duration))
     *minutes = NAN;
-  else if (duration.form == LAYBY_DURATION_BARE && layby_read_number(reading, spot, minutes, &unit))
+  else if (duration.form == LAYBY_DURATION_BARE && layby_spot_number(reading, spot, minutes, &unit))
     *minutes = bare_minutes(*minutes, style.bare, cell->text);
   else if (duration.form == LAYBY_DURATION_TWO_PARTS &&
            style.two_parts == LAYBY_DURATIONS_MINUTES_SECONDS)

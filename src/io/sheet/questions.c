@@ -2,7 +2,7 @@
 
 #include <glib/gi18n.h>
 
-static const LaybyQuestionInfo questions[LAYBY_N_QUESTIONS] = {
+static const LaybyQuestionInfo questions[LAYBY_N_SHEET_QUESTIONS] = {
     [LAYBY_ASK_DECIMAL] = {"decimal",
                            N_("Decimal mark"),
                            {{"point", N_("Point: 1,250.5")}, {"comma", N_("Comma: 1.250,5")}},
@@ -59,11 +59,11 @@ static const LaybyQuestionInfo questions[LAYBY_N_QUESTIONS] = {
                             {{"refuse", N_("Stop the import")}, {"skip", N_("Are left out")}}},
 };
 
-const LaybyQuestionInfo *layby_question_info(LaybyQuestion question) {
+const LaybyQuestionInfo *layby_question_info(LaybySheetQuestion question) {
   return &questions[question];
 }
 
-int layby_question_find_answer(LaybyQuestion question, const char *id) {
+int layby_question_find_answer(LaybySheetQuestion question, const char *id) {
   for (int answer = 0; id && questions[question].answers[answer].id; answer++)
     if (g_ascii_strcasecmp(id, questions[question].answers[answer].id) == 0)
       return answer;

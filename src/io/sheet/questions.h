@@ -18,8 +18,8 @@ typedef enum {
   LAYBY_ASK_PRIORITIES,
   LAYBY_ASK_REPEATED_IDS,
   LAYBY_ASK_BAD_ROWS,
-  LAYBY_N_QUESTIONS,
-} LaybyQuestion;
+  LAYBY_N_SHEET_QUESTIONS,
+} LaybySheetQuestion;
 
 enum {
   LAYBY_DECIMAL_POINT,
@@ -82,6 +82,6 @@ typedef struct {
   gboolean lasting; /* the answer is likely to hold for the next file with the same header */
 } LaybyQuestionInfo;
 
-const LaybyQuestionInfo *layby_question_info(LaybyQuestion question);
+const LaybyQuestionInfo *layby_question_info(LaybySheetQuestion question);
 /* LAYBY_NO_ANSWER if `id` is NULL or none of the question's. */
-int layby_question_find_answer(LaybyQuestion question, const char *id);
+int layby_question_find_answer(LaybySheetQuestion question, const char *id);

@@ -10,6 +10,13 @@ int layby_reading_next_column(const LaybyReading *reading, LaybyMeaning meaning,
   return LAYBY_NOWHERE;
 }
 
+gboolean layby_reading_has_depot(const LaybyReading *reading) {
+  for (guint row = 0; row < reading->grid->rows->len; row++)
+    if (reading->rows[row].kind == LAYBY_ROW_DEPOT)
+      return TRUE;
+  return FALSE;
+}
+
 char *layby_reading_columns_text(const LaybyReading *reading) {
   GString *text = g_string_new(NULL);
   for (guint column = 0; column < reading->n_columns; column++)
@@ -98,7 +105,7 @@ static gboolean choose_header(LaybyReading *reading, const char *chosen, GError 
 }
 
 static void take_answers(LaybyReading *reading, const LaybySettings *settings) {
-  for (LaybyQuestion question = 0; question < LAYBY_N_QUESTIONS; question++) {
+  for (LaybySheetQuestion question = 0; question < LAYBY_N_SHEET_QUESTIONS; question++) {
     const char *id = layby_settings_get(settings, layby_question_info(question)->setting);
     reading->asked[question].given = layby_question_find_answer(question, id);
     reading->asked[question].taken = reading->asked[question].given;
@@ -147,8 +154,8 @@ LaybyReading *layby_reading_new(LaybyBook *book, const LaybySettings *settings, 
   g_autoptr(LaybyDay) day = layby_day_new();
   g_autoptr(LaybyPlan) plan = NULL;
   if (layby_columns_suffice(reading)) {
-    layby_read_day(reading, day);
-    plan = layby_read_rounds(reading, day);
+    layby_build_day(reading, day);
+    plan = layby_build_rounds(reading, day);
     layby_check_points(reading, day);
   }
   count_bad_rows(reading);
@@ -159,7 +166,7 @@ LaybyReading *layby_reading_new(LaybyBook *book, const LaybySettings *settings, 
 void layby_reading_free(LaybyReading *reading) {
   for (guint column = 0; column < reading->n_columns; column++)
     g_free(reading->columns[column].header);
-  for (LaybyQuestion question = 0; question < LAYBY_N_QUESTIONS; question++)
+  for (LaybySheetQuestion question = 0; question < LAYBY_N_SHEET_QUESTIONS; question++)
     g_free(reading->asked[question].cause);
   g_free(reading->columns);
   g_free(reading->rows);

@@ -62,7 +62,7 @@ typedef struct {
   guint n_columns;
   LaybyColumn *columns;
   LaybyRowReading *rows; /* one for each of the grid's */
-  LaybyAsked asked[LAYBY_N_QUESTIONS];
+  LaybyAsked asked[LAYBY_N_SHEET_QUESTIONS];
   gboolean has_depot_setting;
   LaybyPoint depot_setting;
 
@@ -77,6 +77,10 @@ typedef struct {
 /* Fails only if the settings name a sheet, a row or a column that is not there. */
 LaybyReading *layby_reading_new(LaybyBook *book, const LaybySettings *settings, GError **error);
 void layby_reading_free(LaybyReading *reading);
+
+/* Whether the sheet has a row for a depot, good or bad. */
+gboolean layby_reading_has_depot(const LaybyReading *reading);
+gboolean layby_column_is_empty(const LaybyReading *reading, int column);
 
 /* `Row 5, column E (demand): ...` */
 char *layby_remark_text(const LaybyReading *reading, const LaybyRemark *remark);

@@ -52,12 +52,12 @@ gboolean layby_bad_cell(LaybyReading *reading, LaybySpot spot, const char *expec
   return FALSE;
 }
 
-int layby_given_or(const LaybyReading *reading, LaybyQuestion question, int judged) {
+int layby_given_or(const LaybyReading *reading, LaybySheetQuestion question, int judged) {
   int given = reading->asked[question].given;
   return given == LAYBY_NO_ANSWER ? judged : given;
 }
 
-static char *list_flags(LaybyQuestion question, guint answers) {
+static char *list_flags(LaybySheetQuestion question, guint answers) {
   const LaybyQuestionInfo *info = layby_question_info(question);
   GString *flags = g_string_new(NULL);
   for (int answer = 0; info->answers[answer].id; answer++)
@@ -67,7 +67,7 @@ static char *list_flags(LaybyQuestion question, guint answers) {
   return g_string_free(flags, FALSE);
 }
 
-int layby_ask(LaybyReading *reading, LaybyQuestion question, guint offered, int fallback,
+int layby_ask(LaybyReading *reading, LaybySheetQuestion question, guint offered, int fallback,
               LaybyRemarkKind kind, LaybySpot spot, const char *format, ...) {
   LaybyAsked *asked = &reading->asked[question];
   if (asked->offered)

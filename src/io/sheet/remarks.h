@@ -23,9 +23,9 @@ gboolean layby_bad_cell(LaybyReading *reading, LaybySpot spot, const char *expec
 
 /* Returns the answer that the settings give. Without one it returns `fallback`, and makes a remark
  * of `kind`, the first time: a question leaves the matter open, and any other kind assumes it. */
-int layby_ask(LaybyReading *reading, LaybyQuestion question, guint offered, int fallback,
+int layby_ask(LaybyReading *reading, LaybySheetQuestion question, guint offered, int fallback,
               LaybyRemarkKind kind, LaybySpot spot, const char *format, ...) G_GNUC_PRINTF(7, 8);
 /* The answer that the settings give, or else `judged`. */
-int layby_given_or(const LaybyReading *reading, LaybyQuestion question, int judged);
+int layby_given_or(const LaybyReading *reading, LaybySheetQuestion question, int judged);
 
 void layby_remark_clear(gpointer remark);

@@ -49,7 +49,7 @@ static gboolean read_order(LaybyReading *reading, guint row, double *order) {
   LaybySpot spot = layby_spot(row, layby_reading_column(reading, LAYBY_COLUMN_STOP_ORDER));
   const char *unit;
   *order = row;
-  if (spot.column == LAYBY_NOWHERE || (layby_read_number(reading, spot, order, &unit) && !unit))
+  if (spot.column == LAYBY_NOWHERE || (layby_spot_number(reading, spot, order, &unit) && !unit))
     return TRUE;
   if (reading->rows[row].kind == LAYBY_ROW_DEPOT)
     *order = -INFINITY;
@@ -129,7 +129,7 @@ static void add_stops(LaybyReading *reading, LaybyDay *day, const Round *round, 
   }
 }
 
-LaybyPlan *layby_read_rounds(LaybyReading *reading, LaybyDay *day) {
+LaybyPlan *layby_build_rounds(LaybyReading *reading, LaybyDay *day) {
   g_autoptr(GPtrArray) rounds = gather_rounds(reading);
   g_autoptr(LaybyPlan) plan = layby_plan_new();
   g_autoptr(GString) names = g_string_new(NULL);

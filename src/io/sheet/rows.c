@@ -163,7 +163,7 @@ static gboolean is_marked_depot(const LaybyReading *reading, guint row) {
   int column = layby_reading_column(reading, LAYBY_COLUMN_KIND);
   const char *kind = layby_reading_cell(reading, row, column)->text;
   if (reading->plain && g_str_equal(layby_reading_text(reading, row, LAYBY_COLUMN_ID), "depot"))
-    return TRUE;
+    return !g_str_equal(kind, "customer");
   return *kind && (layby_words_has("depot", kind) || layby_words_has("yes", kind) ||
                    (layby_words_has("depot-type", kind) && !has_load(reading, row)));
 }

@@ -5,7 +5,6 @@
 
 /* fits.c: whether most of a column's cells look like that meaning. An empty column fits none. */
 gboolean layby_column_fits(const LaybyReading *reading, int column, LaybyMeaning meaning);
-gboolean layby_column_is_empty(const LaybyReading *reading, int column);
 gboolean layby_column_repeats(const LaybyReading *reading, int column);
 /* Whether it holds times that can be nothing else, such as `8:30`. */
 gboolean layby_column_has_clock_times(const LaybyReading *reading, int column);
@@ -28,11 +27,11 @@ typedef struct {
 
 LaybyAxes layby_judge_axes(LaybyReading *reading);
 /* Sets the name, the address and the point. */
-void layby_read_place(LaybyReading *reading, LaybyAxes axes, guint row, LaybyPlace *place);
+void layby_row_place(LaybyReading *reading, LaybyAxes axes, guint row, LaybyPlace *place);
 
 /* quantities.c */
 void layby_judge_decimal_marks(LaybyReading *reading, LaybyAxes axes);
-gboolean layby_read_number(const LaybyReading *reading, LaybySpot spot, double *number,
+gboolean layby_spot_number(const LaybyReading *reading, LaybySpot spot, double *number,
                            const char **unit);
 
 typedef struct {
@@ -41,8 +40,7 @@ typedef struct {
 
 /* `day_fractions`: the windows are written so, which makes it likely of durations too. */
 LaybyDurationStyle layby_judge_durations(LaybyReading *reading, gboolean day_fractions);
-void layby_read_service(LaybyReading *reading, LaybyDurationStyle style, guint row,
-                        double *minutes);
+void layby_row_service(LaybyReading *reading, LaybyDurationStyle style, guint row, double *minutes);
 
 /* windows.c */
 typedef struct {
@@ -55,16 +53,16 @@ typedef struct {
 } LaybyTimeStyle;
 
 LaybyTimeStyle layby_judge_times(LaybyReading *reading);
-guint layby_read_sheet_windows(LaybyReading *reading, const LaybyTimeStyle *style, guint row,
-                         LaybyWindow windows[LAYBY_MAX_WINDOWS]);
+guint layby_row_windows(LaybyReading *reading, const LaybyTimeStyle *style, guint row,
+                        LaybyWindow windows[LAYBY_MAX_WINDOWS]);
 
 /* day.c */
-void layby_read_day(LaybyReading *reading, LaybyDay *day);
+void layby_build_day(LaybyReading *reading, LaybyDay *day);
 
 /* rounds.c */
 gboolean layby_check_stop_order(LaybyReading *reading, guint row);
 /* NULL if the sheet has no rounds. */
-LaybyPlan *layby_read_rounds(LaybyReading *reading, LaybyDay *day);
+LaybyPlan *layby_build_rounds(LaybyReading *reading, LaybyDay *day);
 
 /* checks.c: warns of points that are probably wrong. */
 void layby_check_points(LaybyReading *reading, const LaybyDay *day);

@@ -317,8 +317,8 @@ static void refuse(LaybyReading *reading, guint row, int column) {
                      : _("a time such as 08:30"));
 }
 
-guint layby_read_sheet_windows(LaybyReading *reading, const LaybyTimeStyle *style, guint row,
-                         LaybyWindow windows[LAYBY_MAX_WINDOWS]) {
+guint layby_row_windows(LaybyReading *reading, const LaybyTimeStyle *style, guint row,
+                        LaybyWindow windows[LAYBY_MAX_WINDOWS]) {
   RowWindows found;
   scan_row(reading, row, &found);
   for (guint i = 0; i < found.n_bad; i++)

@@ -1,0 +1,12 @@
+/* Adding imported orders to a day that is already open. */
+#pragma once
+
+#include "model/day.h"
+
+/* Whether their coordinates are of one kind, and the day has room. */
+gboolean layby_day_can_add_orders(const LaybyDay *day, const LaybyDay *orders, GError **error);
+
+/* Appends the customers of `orders` to the caller's own copy of a day, matching load units and kept
+ * columns by name. Their depots are added only to a day that has none. Returns how many got a new
+ * id because theirs was taken. */
+guint layby_day_add_orders(LaybyDay *day, const LaybyDay *orders);
