@@ -26,3 +26,19 @@ foreach name : io_tests
     timeout: 300,
   )
 endforeach
+
+sheet_support_dep = declare_dependency(
+  sources: files('sheet-support.c'),
+  dependencies: [io_dep, support_dep],
+)
+
+foreach name : ['sheet', 'sheet-cases', 'sheet-forms']
+  test(
+    name,
+    executable('test-' + name, 'test-@0@.c'.format(name), dependencies: sheet_support_dep),
+    protocol: 'tap',
+    env: test_env,
+    suite: 'io',
+    timeout: 300,
+  )
+endforeach
