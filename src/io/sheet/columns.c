@@ -105,7 +105,8 @@ static void take_plain_names(LaybyReading *reading) {
     for (int column = 0; column < (int)reading->n_columns; column++) {
       if (!is_free(reading, column) || g_ascii_strcasecmp(reading->columns[column].header, name))
         continue;
-      if (column != find_header(reading, name) && !layby_meaning_info(plain[i])->repeats)
+      if (column != find_header(reading, name) && !layby_meaning_info(plain[i])->repeats &&
+          g_str_equal(reading->columns[column].header, name))
         layby_remark(reading, LAYBY_REMARK_FAULT, (LaybySpot){LAYBY_NOWHERE, column},
                      _("An earlier column has the same name."));
       if (is_wanted(reading, plain[i]))

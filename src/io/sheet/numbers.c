@@ -7,7 +7,7 @@
 #define DIGITS "0123456789"
 #define MAX_NUMBER_BYTES 64
 /* No load, distance or time comes near it, and sums of such numbers stay exact enough. */
-#define LARGEST 1e15
+#define LARGEST 1e12
 
 void layby_skip_spaces(const char **text) {
   while (g_unichar_isspace(g_utf8_get_char(*text)))

@@ -8,6 +8,7 @@
 /* A day's points span less than this many degrees, and more than this many km is no day. */
 #define WIDEST_DAY_DEGREES 10
 #define WIDEST_DAY_KM 10000
+#define FURTHEST_KM 1e9
 
 static LaybyPoint point_from(const LaybyAngle angles[2], gboolean longitude_first) {
   gboolean swap = longitude_first && !angles[0].compass && !angles[1].compass;
@@ -166,7 +167,7 @@ static void read_degrees(LaybyReading *reading, LaybySpot spot, gboolean latitud
 
 static void read_distance(LaybyReading *reading, LaybySpot spot, double units_a_km, double *km) {
   const char *unit;
-  if (layby_spot_number(reading, spot, km, &unit) && !unit)
+  if (layby_spot_number(reading, spot, km, &unit) && !unit && fabs(*km) <= FURTHEST_KM)
     *km /= units_a_km;
   else
     layby_bad_cell(reading, spot, _("a coordinate"));

@@ -5,6 +5,8 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
+#define LONGEST_SERVICE 1e6
+
 enum {
   SAYS_POINT = 1,
   SAYS_COMMA = 2
@@ -250,6 +252,6 @@ void layby_row_service(LaybyReading *reading, LaybyDurationStyle style, guint ro
     *minutes = duration.minutes / 60;
   else
     *minutes = duration.minutes;
-  if (!(*minutes >= 0))
+  if (!(*minutes >= 0 && *minutes <= LONGEST_SERVICE))
     layby_bad_cell(reading, spot, _("a service time of 0 or more, such as 15 or 15 min"));
 }

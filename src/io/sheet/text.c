@@ -129,8 +129,8 @@ static gboolean split(Splitter splitter, LaybyBook *book, guint most_rows, GErro
 /* The cells of those rows that are as wide as the row before. */
 static guint regularity(const LaybyGrid *grid) {
   guint cells = 0;
-  for (guint row = 1; row < grid->rows->len; row++)
-    if (layby_grid_row(grid, row)->n_cells == layby_grid_row(grid, row - 1)->n_cells)
+  for (guint row = 0; row < grid->rows->len; row++)
+    if (row == 0 || layby_grid_row(grid, row)->n_cells == layby_grid_row(grid, row - 1)->n_cells)
       cells += layby_grid_row(grid, row)->n_cells - 1;
   return cells;
 }

@@ -89,7 +89,7 @@ typedef struct {
 typedef struct {
   Figures small, large;
   const char *unit;
-  gboolean ranges;
+  gboolean ranges, clock_times;
   /* For each order of day and month. */
   guint32 first_date[2], last_date[2];
   double first_opening[2], last_opening[2];
@@ -155,6 +155,7 @@ static Survey survey_times(const LaybyReading *reading) {
     for (guint i = 0; i < found.count; i++) {
       LaybyTypedTime ends[] = {from_serial(found.windows[i].opens),
                                from_serial(found.windows[i].closes)};
+      survey.clock_times |= ends[0].form == LAYBY_TIME_CLOCK || ends[1].form == LAYBY_TIME_CLOCK;
       survey.ranges |= !found.windows[i].lone;
       guint first = ends[0].form == LAYBY_TIME_MISSING;
       survey_date(&survey, &ends[first], layby_spot(row, found.columns[i][first]));
@@ -173,14 +174,17 @@ static const char *text_at(const LaybyReading *reading, LaybySpot spot) {
   return layby_reading_cell(reading, spot.row, spot.column)->text;
 }
 
-static int judge_large(LaybyReading *reading, Figures large, const char *unit) {
-  if (large.count == 0 || g_strcmp0(unit, "hh:mm") == 0)
+static int judge_large(LaybyReading *reading, const Survey *survey) {
+  Figures large = survey->large;
+  if (large.count == 0 || g_strcmp0(survey->unit, "hh:mm") == 0)
     return LAYBY_TIMES_CLOCK;
   if (large.least > 2 * DAY)
     return LAYBY_TIMES_SECONDS;
-  if (large.off_clock && large.most <= 2 * DAY && !(large.most > DAY && large.count > 2))
+  /* A slip such as `875` among clock times does not turn `1700` into minutes. */
+  if (large.off_clock && large.most <= DAY && !survey->clock_times)
     return LAYBY_TIMES_MINUTES;
-  if (!large.off_clock && large.most > DAY)
+  /* Beside `0830` or `8:30`, `1000` is ten o'clock. */
+  if (!large.off_clock && (large.most > DAY || survey->clock_times))
     return LAYBY_TIMES_CLOCK;
   return layby_ask(reading, LAYBY_ASK_TIMES, 1 << LAYBY_TIMES_CLOCK | 1 << LAYBY_TIMES_MINUTES,
                    LAYBY_TIMES_MINUTES, LAYBY_REMARK_QUESTION, large.spot,
@@ -207,7 +211,7 @@ static void judge_numbers(LaybyReading *reading, const Survey *survey, LaybyTime
   if (g_strcmp0(survey->unit, "min") == 0 || g_strcmp0(survey->unit, "s") == 0) {
     style->small = style->large = *survey->unit == 's' ? LAYBY_TIMES_SECONDS : LAYBY_TIMES_MINUTES;
   } else {
-    style->large = judge_large(reading, survey->large, survey->unit);
+    style->large = judge_large(reading, survey);
     gboolean fractions = survey->small.fractional && survey->small.most < 2;
     style->small = style->large == LAYBY_TIMES_CLOCK || fractions
                        ? judge_small(reading, survey->small, survey->unit)
