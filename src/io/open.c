@@ -7,6 +7,7 @@
 #include "io/schedule-file.h"
 #include "io/sheet.h"
 #include "model/error.h"
+#include "schedule/baseline.h"
 #include "schedule/retime.h"
 
 #include <glib/gi18n.h>
@@ -118,6 +119,9 @@ LaybyProject *layby_open(const char *path, const LaybySettings *settings, GPtrAr
     layby_sheet_keep_rounds(project);
   else if (changes && project->plan)
     layby_plan_retime(project->day, project->plan, LAYBY_EFFORT_THOROUGH);
+  const LaybyScenario *baseline = layby_project_baseline(project);
+  if (changes && baseline && baseline->day != project->day)
+    layby_project_replace_baseline(project, layby_baseline_follow(baseline, project->day));
   return g_steal_pointer(&project);
 }
 

@@ -1,6 +1,7 @@
 schedule_sources = files(
   'audit-hours.c',
   'audit.c',
+  'baseline.c',
   'breaks.c',
   'clocks.c',
   'cost.c',

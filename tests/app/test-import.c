@@ -141,7 +141,15 @@ static void test_rounds_become_the_plan(void) {
   import(window, find_dialog(), 3);
   LaybyDocument *document = layby_main_window_get_document(window);
   g_assert_cmpuint(layby_document_get_plan(document)->totals.vehicles, ==, 2);
-  g_assert_nonnull(layby_project_baseline(layby_document_get_project(document)));
+
+  /* Savings are measured under the settings of the moment. */
+  double minutes = layby_document_get_plan(document)->totals.driving;
+  g_autoptr(LaybyDay) day = layby_document_copy_day(document);
+  day->speed /= 2;
+  layby_document_edit(document, "Slow down", NULL, day, NULL);
+  DRIVER_WAIT(!layby_document_is_timing(document));
+  const LaybyScenario *baseline = layby_project_baseline(layby_document_get_project(document));
+  g_assert_cmpfloat_with_epsilon(baseline->plan->totals.driving, 2 * minutes, 0.01);
   driver_close(window);
 }
 

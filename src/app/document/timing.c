@@ -2,6 +2,7 @@
  * shown even if the planner has drawn on meanwhile, then a thorough one, which any edit cancels. */
 #include "app/document/private.h"
 
+#include "schedule/baseline.h"
 #include "schedule/retime.h"
 
 /* Microseconds that the main thread may spend on a sketch. */
@@ -13,6 +14,7 @@ typedef struct {
   LaybyPlan *plan;
   guint64 layout;
   LaybyEffort effort;
+  LaybyScenario *baseline; /* if it was timed for another day; afterwards, for this one */
 } TimingJob;
 
 static void start_job(LaybyDocument *self, LaybyEffort effort);
@@ -22,6 +24,7 @@ static void job_free(gpointer data) {
   g_weak_ref_clear(&job->document);
   layby_day_unref(job->day);
   layby_plan_unref(job->plan);
+  g_clear_pointer(&job->baseline, layby_scenario_free);
   g_free(job);
 }
 
@@ -41,7 +44,7 @@ LaybyPlan *layby_sketch_plan(const LaybyDay *day, const LaybyPlan *plan) {
 }
 
 static void time_in_thread(GTask *task, gpointer source, gpointer data, GCancellable *cancellable) {
-  const TimingJob *job = data;
+  TimingJob *job = data;
   g_autoptr(LaybyPlan) plan = layby_plan_copy(job->plan);
   for (guint i = 0; i < plan->routes->len; i++) {
     LaybyRoute *route = layby_plan_route(plan, i);
@@ -51,6 +54,9 @@ static void time_in_thread(GTask *task, gpointer source, gpointer data, GCancell
       layby_route_retime(job->day, route, job->effort);
   }
   layby_plan_complete(job->day, plan, job->effort);
+  g_autoptr(LaybyScenario) stale = g_steal_pointer(&job->baseline);
+  if (stale && !g_cancellable_is_cancelled(cancellable))
+    job->baseline = layby_baseline_follow(stale, job->day);
   g_task_return_pointer(task, g_steal_pointer(&plan), (GDestroyNotify)layby_plan_unref);
 }
 
@@ -68,6 +74,7 @@ static void on_timed(GObject *source, GAsyncResult *result, gpointer data) {
   if (current && job->effort == LAYBY_EFFORT_THOROUGH) {
     layby_plan_unref(step->project->plan);
     step->project->plan = layby_plan_ref(plan);
+    layby_project_replace_baseline(step->project, g_steal_pointer(&job->baseline));
     step->finished = TRUE;
   } else if (current) {
     start_job(self, LAYBY_EFFORT_THOROUGH);
@@ -86,6 +93,9 @@ static void start_job(LaybyDocument *self, LaybyEffort effort) {
   job->plan = layby_plan_ref(project->plan);
   job->layout = self->layout;
   job->effort = effort;
+  const LaybyScenario *baseline = layby_project_baseline(project);
+  if (baseline && baseline->day != project->day && effort == LAYBY_EFFORT_THOROUGH)
+    job->baseline = layby_scenario_new(baseline->name, baseline->day, baseline->plan);
 
   self->timing = g_cancellable_new();
   g_autoptr(GTask) task = g_task_new(NULL, self->timing, on_timed, NULL);
