@@ -2,6 +2,7 @@
 
 #include "model/error.h"
 #include "schedule/retime.h"
+#include "solver/paper.h"
 #include "solver/regions.h"
 #include "solver/tune.h"
 #include "solver/whole.h"
@@ -103,12 +104,14 @@ static LaybyDraft *search_default(LaybyBudget *budget, const LaybyDraft *start) 
 
 LaybyPlan *layby_solve(const LaybyDay *day, const LaybyPlan *start, const LaybySearch *search,
                        GCancellable *cancellable, GError **error) {
-  if (!check_limits(day, error))
+  gboolean paper = search->method == LAYBY_METHOD_PAPER;
+  if (!check_limits(day, error) || (paper && !layby_paper_can_plan(day, error)))
     return NULL;
   g_auto(LaybyBudget) budget = {0};
   layby_budget_init(&budget, day, start, search, cancellable);
   g_autoptr(LaybyDraft) first = layby_draft_from_plan(day, start);
-  g_autoptr(LaybyDraft) best = search_default(&budget, first);
+  g_autoptr(LaybyDraft) best =
+      paper ? layby_search_paper(&budget, first) : search_default(&budget, first);
 
   g_autoptr(LaybyPlan) plan = layby_draft_to_plan(best, day, start);
   finish_plan(&budget, plan);

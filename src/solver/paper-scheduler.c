@@ -1,0 +1,115 @@
+#include "solver/paper-scheduler.h"
+
+static inline gboolean is_legal(const LaybyDuty *duty, const LaybyTally *tally, gboolean over) {
+  return layby_clocks_broken(&tally->driver.clocks, &duty->limits, over) == LAYBY_RULE_NONE &&
+         layby_tally_duration(tally) <= duty->limits.day_length + LAYBY_TIME_SLACK;
+}
+
+static inline void drive_to(LaybyDriver *driver, const LaybyVisit *next) {
+  layby_driver_drive(driver, layby_pace_arrive(next->pace, driver->time, next->road));
+}
+
+/* A vehicle that has missed every window serves at once. */
+static inline double service_begins(const LaybyVisit *visit, double ready) {
+  double begins = layby_visit_begin(visit, ready);
+  return begins < INFINITY ? begins : ready;
+}
+
+static inline double lateness(double time, double closes) {
+  return time > closes + LAYBY_TIME_SLACK ? time - closes : 0;
+}
+
+/* The break that is needed before `driver` sets off to serve `next`; 0 if there is no trigger. */
+static inline double triggered_break(const LaybyLimits *limits, const LaybyDriver *driver,
+                                     const LaybyVisit *next) {
+  const LaybyClocks *clocks = &driver->clocks;
+  double driving = layby_pace_arrive(next->pace, driver->time, next->road) - driver->time;
+  double needed = 0;
+
+  /* First trigger: over 4.5 h of driving. */
+  if (clocks->period + driving > limits->driving_period + LAYBY_TIME_SLACK)
+    needed = clocks->first_part ? LAYBY_SECOND_PART : LAYBY_FULL_BREAK;
+  if (limits->work_stretch == INFINITY)
+    return needed;
+
+  double arrival = driver->time + driving, wait = service_begins(next, arrival) - arrival;
+  double work = driving + (wait < LAYBY_SHORTEST_BREAK ? wait : 0) + next->service;
+  work -= LAYBY_TIME_SLACK;
+
+  /* Second and third triggers: over 6 h of work without 30 min of breaks, or 9 h without 45. */
+  if (clocks->work + work > layby_clocks_work_allowed(clocks, limits)) {
+    double total = clocks->work + work > limits->work_for_45 ? LAYBY_FULL_BREAK : LAYBY_SECOND_PART;
+    needed = MAX(needed, MAX(total - clocks->rested, LAYBY_SHORTEST_BREAK));
+  }
+  /* A fourth, which the paper lacks: over 6 h of work since the last break. */
+  if (clocks->stretch + work > limits->work_stretch)
+    needed = MAX(needed, LAYBY_SHORTEST_BREAK);
+  return needed;
+}
+
+gboolean layby_trigger_leave(const LaybyDuty *duty, LaybyTally *tally, double start, double loading,
+                             const LaybyVisit *first) {
+  *tally = (LaybyTally){.start = start, .driver = {.time = start}};
+  layby_driver_serve(&tally->driver, loading);
+  drive_to(&tally->driver, first);
+  return is_legal(duty, tally, FALSE);
+}
+
+/* A wait of 15 min or more is a break, with or without a trigger. */
+static inline void stand_and_serve(LaybyDriver *driver, const LaybyLimits *limits,
+                                   const LaybyVisit *here, double begins) {
+  layby_driver_stand(driver, limits, begins);
+  layby_driver_serve(driver, here->service);
+}
+
+gboolean layby_trigger_step(const LaybyDuty *duty, LaybyTally *tally, const LaybyVisit *here,
+                            const LaybyVisit *next) {
+  const LaybyLimits *limits = &duty->limits;
+  const LaybyDriver arrived = tally->driver;
+  LaybyDriver *driver = &tally->driver;
+  double begins = service_begins(here, arrived.time);
+  double closes = here->windows[here->n_windows - 1].closes;
+
+  tally->waiting += begins - arrived.time;
+  tally->penalty += lateness(begins, closes);
+  stand_and_serve(driver, limits, here, begins);
+
+  /* First case: the wait, if any, has been break enough. */
+  double after = triggered_break(limits, driver, next);
+  if (after > 0) {
+    double unbroken = driver->time;
+
+    /* Second case: the window has room, so the wait is drawn out into the break. */
+    LaybyDriver unrested = arrived;
+    unrested.time = begins;
+    layby_driver_serve(&unrested, here->service);
+    double rested = arrived.time + triggered_break(limits, &unrested, next);
+    if (rested > begins && layby_visit_begin(here, rested) == rested) {
+      *driver = arrived;
+      stand_and_serve(driver, limits, here, rested);
+      after = triggered_break(limits, driver, next);
+    }
+
+    /* Third case: the break follows the service. */
+    if (!is_legal(duty, tally, FALSE))
+      return FALSE;
+    layby_driver_stand(driver, limits, driver->time + after);
+    tally->added += driver->time - unbroken;
+  }
+  drive_to(driver, next);
+  return is_legal(duty, tally, FALSE);
+}
+
+gboolean layby_trigger_finish(const LaybyDuty *duty, LaybyTally *tally, const LaybyVisit *depot) {
+  layby_driver_serve(&tally->driver, depot->service);
+  tally->penalty += lateness(tally->driver.time, duty->hours.closes);
+  return is_legal(duty, tally, TRUE);
+}
+
+/* A wait at the first customer is of use up to a full break. Any more only lengthens the day. */
+double layby_trigger_start(const LaybyDuty *duty, double loading, const LaybyVisit *first) {
+  double arrival = first->windows[0].opens - (duty->limits.knows_breaks ? LAYBY_FULL_BREAK : 0);
+  if (duty->fixed_start || arrival <= duty->hours.opens)
+    return duty->hours.opens;
+  return MAX(duty->hours.opens, layby_pace_depart(first->pace, arrival, first->road) - loading);
+}
