@@ -6,7 +6,7 @@ endforeach
 fuzz_dep = declare_dependency(
   sources: files('roads.c', 'targets.c'),
   link_args: fuzz_wraps,
-  dependencies: [sheet_support_dep, study_dep],
+  dependencies: [sheet_support_dep, roads_dep, study_dep],
 )
 
 test(
