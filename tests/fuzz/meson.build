@@ -1,5 +1,5 @@
 fuzz_wraps = []
-foreach name : ['server_get', 'cache_read', 'cache_foreach', 'cache_write', 'cache_trim']
+foreach name : ['server_get', 'cache_read', 'cache_foreach', 'cache_write']
   fuzz_wraps += '-Wl,--wrap=layby_' + name
 endforeach
 
