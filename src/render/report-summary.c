@@ -87,8 +87,10 @@ static void add_pictures(LaybyReport *report) {
   guint n = report->plan->routes->len;
   double spare = layby_report_room(report) - gantt_height(report, n) - 16;
   double list = 92 + (n + 1) * LIST_ROW_HEIGHT;
-for (guint i = 0; i < n; i++) list += FAULT_HEIGHT * layby_plan_route(report->plan, i)->faults->len;
-if (report->plan->unserved->len > 0) list += 50 + 2 * LIST_ROW_HEIGHT * report->plan->unserved->len;
+  for (guint i = 0; i < n; i++)
+    list += FAULT_HEIGHT * layby_plan_route(report->plan, i)->faults->len;
+  if (report->plan->unserved->len > 0)
+    list += 50 + 2 * LIST_ROW_HEIGHT * report->plan->unserved->len;
   if (spare - list >= LEAST_MAP_HEIGHT)
     spare -= list;
   layby_report_add_picture(report, REPORT_MAP, -1, CLAMP(spare, LEAST_MAP_HEIGHT, MOST_MAP_HEIGHT));

@@ -8,7 +8,12 @@
   while (!(condition))                                                                             \
   g_main_context_iteration(NULL, TRUE)
 
-enum { A, B, C, D };
+enum {
+  A,
+  B,
+  C,
+  D
+};
 static const LaybyVehicle van_1 = {0, 1}, van_2 = {0, 2}, nobody = {0, 0};
 static const LaybySearch endless = {.seconds = 3600, .threads = 1};
 

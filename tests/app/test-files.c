@@ -154,7 +154,8 @@ static void test_schedule_beside_its_day(void) {
   g_assert_null(layby_document_get_plan(document));
   open_path(window, schedule);
   DRIVER_WAIT(layby_document_get_plan(document));
-  g_assert_cmpfloat_with_epsilon(layby_document_get_plan(document)->totals.distance, distance, 0.01);
+  g_assert_cmpfloat_with_epsilon(layby_document_get_plan(document)->totals.distance, distance,
+                                 0.01);
   driver_close(window);
 
   window = driver_open(NULL);
@@ -167,11 +168,11 @@ static gboolean call(const char *action, GVariant *parameter) {
   GVariant *arguments = g_variant_new_array(
       G_VARIANT_TYPE_VARIANT, (GVariant *[]){parameter ? g_variant_new_variant(parameter) : NULL},
       parameter != NULL);
-  g_autoptr(GVariant) reply = g_dbus_connection_call_sync(
-      g_application_get_dbus_connection(g_application_get_default()), LAYBY_APP_ID,
-      "/org/layby/Layby/window/1", "org.gtk.Actions", "Activate",
-      g_variant_new("(s@ava{sv})", action, arguments, NULL), NULL, G_DBUS_CALL_FLAGS_NO_AUTO_START,
-      -1, NULL, NULL);
+  g_autoptr(GVariant) reply =
+      g_dbus_connection_call_sync(g_application_get_dbus_connection(g_application_get_default()),
+                                  LAYBY_APP_ID, "/org/layby/Layby/window/1", "org.gtk.Actions",
+                                  "Activate", g_variant_new("(s@ava{sv})", action, arguments, NULL),
+                                  NULL, G_DBUS_CALL_FLAGS_NO_AUTO_START, -1, NULL, NULL);
   return reply != NULL;
 }
 

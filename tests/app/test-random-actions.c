@@ -142,10 +142,9 @@ static const struct {
   void (*act)(const Monkey *m);
   guint weight;
 } actions[] = {
-    {select_something, 25}, {press_something, 25}, {nudge, 12},
-    {move_stop, 12},        {edit_customer, 6},    {add_or_remove_customer, 6},
-    {search, 4},            {change_traffic, 3},   {change_rules, 3},
-    {change_fleet, 2},      {turn_page, 2},
+    {select_something, 25}, {press_something, 25},       {nudge, 12},    {move_stop, 12},
+    {edit_customer, 6},     {add_or_remove_customer, 6}, {search, 4},    {change_traffic, 3},
+    {change_rules, 3},      {change_fleet, 2},           {turn_page, 2},
 };
 
 static void act(const Monkey *m) {

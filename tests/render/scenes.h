@@ -41,14 +41,14 @@ static inline LaybyProject *scene_new(void) {
                   layby_test_timed_route(day, "06:00, drive C 150, service 10, drive depot 150"));
   layby_plan_route(plan, 1)->vehicle.number = 2;
   for (guint i = 0; i < plan->routes->len; i++) {
- GArray *segments = layby_plan_route(plan, i)->segments;
- for (guint s = 0; s < segments->len; s++) {
-  LaybySegment *segment = &g_array_index(segments, LaybySegment, s);
-  segment->distance = segment->kind == LAYBY_SEGMENT_DRIVE ? segment->end - segment->start : 0;
- }
- layby_find_break_reasons(day, layby_plan_route(plan, i));
-}
-layby_plan_complete(day, plan, LAYBY_EFFORT_QUICK);
+    GArray *segments = layby_plan_route(plan, i)->segments;
+    for (guint s = 0; s < segments->len; s++) {
+      LaybySegment *segment = &g_array_index(segments, LaybySegment, s);
+      segment->distance = segment->kind == LAYBY_SEGMENT_DRIVE ? segment->end - segment->start : 0;
+    }
+    layby_find_break_reasons(day, layby_plan_route(plan, i));
+  }
+  layby_plan_complete(day, plan, LAYBY_EFFORT_QUICK);
   return layby_project_new(day, plan);
 }
 

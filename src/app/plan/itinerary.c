@@ -185,11 +185,11 @@ static void add_faults(const Walk *walk) {
   for (guint i = 0; i < walk->route->faults->len; i++) {
     const LaybyFault *fault = &g_array_index(walk->route->faults, LaybyFault, i);
     layby_listing_add(walk->lines,
-                    (LaybyLine){.icon = "dialog-error-symbolic",
-                                .detail = layby_explain_fault(walk->day, walk->route, fault),
-                                .style = "fault",
-                                .vehicle = walk->route->vehicle,
-                                .in_route = TRUE});
+                      (LaybyLine){.icon = "dialog-error-symbolic",
+                                  .detail = layby_explain_fault(walk->day, walk->route, fault),
+                                  .style = "fault",
+                                  .vehicle = walk->route->vehicle,
+                                  .in_route = TRUE});
   }
 }
 

@@ -94,11 +94,11 @@ LaybyListing *layby_unplanned_lines(LaybyDocument *document) {
     const LaybyUnserved *unserved = &g_array_index(lines->plan->unserved, LaybyUnserved, i);
     const LaybyCustomer *customer = layby_day_customer(lines->day, unserved->customer);
     layby_listing_add(lines, (LaybyLine){.kind = LAYBY_LINE_STOP,
-                                       .customer = unserved->customer,
-                                       .icon = "layby-customers-symbolic",
-                                       .title = g_strdup(layby_place_title(&customer->place)),
-                                       .style = "unplanned",
-                                       .unserved = unserved});
+                                         .customer = unserved->customer,
+                                         .icon = "layby-customers-symbolic",
+                                         .title = g_strdup(layby_place_title(&customer->place)),
+                                         .style = "unplanned",
+                                         .unserved = unserved});
   }
   return lines;
 }

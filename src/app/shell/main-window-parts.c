@@ -1,5 +1,6 @@
 /* Where the pages, the canvases and the other features join the window. */
 #include "app/gantt-view.h"
+#include "app/import/import.h"
 #include "app/map-view.h"
 #include "app/pages/pages.h"
 #include "app/pages/value-entry.h"
@@ -9,7 +10,6 @@
 #include "app/plan/totals-bar.h"
 #include "app/roads/roads.h"
 #include "app/shell/private.h"
-#include "app/import/import.h"
 #include "app/study/actions.h"
 
 #include <glib/gi18n.h>

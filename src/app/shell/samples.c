@@ -5,11 +5,11 @@
 #include <glib/gi18n.h>
 
 static const LaybySample samples[] = {
-    {"city-vans", N_("Leeds vans"),
-     N_("A city day with delivery windows, through two rush hours")},
+    {"city-vans", N_("Leeds vans"), N_("A city day with delivery windows, through two rush hours")},
     {"regional-lorries", N_("Northern lorries"),
      N_("Long days, on which EC and EC + UK give different plans")},
-    {"two-depots", N_("Bristol and Swindon"), N_("Two depots, vans and lorries, skills and collections")},
+    {"two-depots", N_("Bristol and Swindon"),
+     N_("Two depots, vans and lorries, skills and collections")},
 };
 
 const LaybySample *layby_samples(guint *n_samples) {
