@@ -59,6 +59,8 @@ static LaybyDay *two_places(void) {
 
 gboolean layby_fuzz_osrm_table(GBytes *input) {
   g_autoptr(LaybyDay) day = two_places();
+  /* With a third place, one request asks for the whole table. */
+  layby_test_add_customer(day, "B", 0.2, 0.1, "", 0);
   g_autoptr(GArray) far = g_array_new(FALSE, FALSE, sizeof(LaybyFarPlace));
   g_autoptr(GError) error = NULL;
   g_autoptr(LaybyDay) with_roads =

@@ -141,6 +141,9 @@ static double judge_far(const LaybyDay *day, const GArray *points, LaybyPoint mi
   g_autofree double *distances = g_new(double, points->len);
   for (guint i = 0; i < points->len; i++) {
     LaybyPoint point = g_array_index(points, LaybyPoint, i);
+    /* A swapped point is so far off that it would hide the other wrong ones. */
+    if (day->geographic && layby_looks_swapped(point, middle))
+      point = (LaybyPoint){point.y, point.x};
     distances[i] = layby_day_crow_distance(day, point, middle);
   }
   double far_km = MAX(FAR_KM, FAR_TIMES * quantile(distances, points->len, 0.9));
