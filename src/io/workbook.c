@@ -70,7 +70,7 @@ static void add_line(gpointer data, LaybyLineStyle style, const LaybyField *fiel
   Book *book = data;
   lxw_format **formats = book->formats[style];
   g_array_set_size(book->widths, MAX(book->widths->len, n_fields));
-  for (lxw_col_t column = 0; column < n_fields; column++) {
+  for (guint column = 0; column < n_fields; column++) {
     const LaybyField *field = &fields[column];
     if (field->kind == LAYBY_FIELD_TEXT)
       write_text(book, column, field->text,
@@ -99,7 +99,7 @@ static void add_sheet(Book *book, const char *name, const LaybyProject *project,
   g_array_set_size(book->widths, 0);
   fill(project, &(LaybyTableSink){add_line, book, TRUE});
 
-  for (lxw_col_t column = 0; column < book->widths->len; column++) {
+  for (guint column = 0; column < book->widths->len; column++) {
     glong width = g_array_index(book->widths, glong, column) + 4;
     worksheet_set_column(book->sheet, column, column,
                          (double)CLAMP(width, NARROWEST_COLUMN, WIDEST_COLUMN), NULL);

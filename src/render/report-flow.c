@@ -234,7 +234,7 @@ static void clear_row(ReportRow *row) {
 
 void layby_report_add_row(LaybyReport *report, ReportTable *table, ReportRow row) {
   const LaybyTheme *theme = &report->theme;
-  Cell cells[REPORT_MOST_COLUMNS];
+  Cell cells[REPORT_MOST_COLUMNS] = {0};
   guint wide = place_cells(report, table, cells);
   guint last_noted = (table->note_columns > 0 ? wide + table->note_columns : table->n_columns) - 1;
   double left = cells[wide].x, right = cells[last_noted].end - CELL_PADDING;

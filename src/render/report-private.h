@@ -93,4 +93,4 @@ void layby_report_add_picture(LaybyReport *report, ReportItemKind kind, int inde
 void layby_report_add_row(LaybyReport *report, ReportTable *table, ReportRow row);
 
 void layby_report_add_summary(LaybyReport *report);
-void layby_report_add_run_sheet(LaybyReport *report, guint route);
+void layby_report_add_run_sheet(LaybyReport *report, guint index);

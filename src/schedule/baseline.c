@@ -53,8 +53,8 @@ LaybyScenario *layby_baseline_follow(const LaybyScenario *baseline, const LaybyD
 void layby_project_replace_baseline(LaybyProject *project, LaybyScenario *followed) {
   g_autoptr(LaybyScenario) spare = followed;
   guint index;
-  if (followed && g_ptr_array_find(project->scenarios, layby_project_baseline(project), &index)) {
-    spare = project->scenarios->pdata[index];
-    project->scenarios->pdata[index] = followed;
+  if (spare && g_ptr_array_find(project->scenarios, layby_project_baseline(project), &index)) {
+    g_ptr_array_remove_index(project->scenarios, index);
+    g_ptr_array_insert(project->scenarios, (int)index, g_steal_pointer(&spare));
   }
 }

@@ -177,10 +177,11 @@ static void judge_values(Reader *reader, const LaybyAxis *axis) {
   for (guint i = 0; i < axis->values->len; i++) {
     g_autoptr(GError) error = NULL;
     const LaybyAxisValue *value = layby_axis_value(axis, i);
-    g_autoptr(LaybyProfile) profile = NULL;
     if (layby_run_spec_set(spec, axis->name, value, &error) && value->path &&
-        g_str_equal(axis->name, "congestion"))
-      profile = layby_profile_load(value->path, &error);
+        g_str_equal(axis->name, "congestion")) {
+      LaybyProfile *profile = layby_profile_load(value->path, &error);
+      g_clear_pointer(&profile, layby_profile_unref);
+    }
     if (error)
       mistake(reader, axis->line, "%s", error->message);
   }

@@ -18,7 +18,11 @@ test(
   timeout: 300,
 )
 
-# ./run in this folder sets up such a build.
-if '-fsanitize=fuzzer-no-link' in get_option('c_args')
-  executable('fuzzer', 'fuzzer.c', dependencies: fuzz_dep, link_args: '-fsanitize=fuzzer')
-endif
+# Only clang can link it: ./run in this folder sets up such a build.
+executable(
+  'fuzzer',
+  'fuzzer.c',
+  dependencies: fuzz_dep,
+  link_args: '-fsanitize=fuzzer',
+  build_by_default: false,
+)

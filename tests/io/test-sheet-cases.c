@@ -182,7 +182,7 @@ static void test_case(gconstpointer data) {
   if (!project != !test->day || (csv && !g_pattern_match_simple(test->day, csv)) ||
       (test->says && !g_pattern_match_simple(test->says, said)))
     g_test_fail_printf("%s%s", csv ? csv : "", said);
-  if (!project || g_test_failed())
+  if (!csv || g_test_failed())
     return;
 
   /* What Layby writes, it reads back as it is. */

@@ -208,8 +208,9 @@ static int judge_small(LaybyReading *reading, Figures small, const char *unit) {
 }
 
 static void judge_numbers(LaybyReading *reading, const Survey *survey, LaybyTimeStyle *style) {
-  if (g_strcmp0(survey->unit, "min") == 0 || g_strcmp0(survey->unit, "s") == 0) {
-    style->small = style->large = *survey->unit == 's' ? LAYBY_TIMES_SECONDS : LAYBY_TIMES_MINUTES;
+  gboolean seconds = g_strcmp0(survey->unit, "s") == 0;
+  if (seconds || g_strcmp0(survey->unit, "min") == 0) {
+    style->small = style->large = seconds ? LAYBY_TIMES_SECONDS : LAYBY_TIMES_MINUTES;
   } else {
     style->large = judge_large(reading, survey);
     gboolean fractions = survey->small.fractional && survey->small.most < 2;

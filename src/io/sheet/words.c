@@ -104,6 +104,7 @@ typedef struct {
 /* A group is `[MEANING]`, `[possible MEANING]`, `[filler]`, `[filler MEANING ...]`, `[unit NAME]`,
  * `[priority NUMBER]` or `[list NAME]`. */
 static void file_word(Word *word, GStrv group) {
+  g_return_if_fail(group[0]);
   guint32 mask = 0;
   LaybyMeaning meaning;
   for (guint i = 0; group[i]; i++)
