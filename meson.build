@@ -9,6 +9,10 @@ project(
 
 cc = meson.get_compiler('c')
 gnome = import('gnome')
+i18n = import('i18n')
+
+app_id = 'org.layby.Layby'
+data_folder = get_option('datadir') / 'layby'
 
 add_project_arguments(
   '-D_GNU_SOURCE',
@@ -33,7 +37,9 @@ gio_dep = dependency('gio-2.0', version: '>= 2.74', include_type: 'system')
 src_include = include_directories('src')
 
 subdir('data')
+subdir('docs')
 subdir('icons')
+subdir('po')
 subdir('ui')
 subdir('src')
 
@@ -46,4 +52,14 @@ layby = executable(
   install: true,
 )
 
-subdir('tests')
+if get_option('tests')
+  subdir('tests')
+endif
+
+# A prefix works without the desktop's caches, so each is updated only where its tool is present.
+gnome.post_install(
+  glib_compile_schemas: true,
+  gtk_update_icon_cache: find_program('gtk-update-icon-cache', required: false).found(),
+  update_desktop_database: find_program('update-desktop-database', required: false).found(),
+  update_mime_database: find_program('update-mime-database', required: false).found(),
+)

@@ -42,9 +42,10 @@ def commands_for(files: list[Path], build: Path) -> list[list[str]]:
         (["ruff", "format", "--check", "--quiet"], python),
         (["mypy"], [path for path in python if path.parts[0] != "tests"]),
     ]
+    always = [[sys.executable, "tools/check_translations.py"]]
     tidy = ["clang-tidy", "--quiet", "-p", str(build)]
     checks += [(tidy, [path]) for path in c_files if path.suffix == ".c"]
-    return [[*command, *map(str, paths)] for command, paths in checks if paths]
+    return always + [[*command, *map(str, paths)] for command, paths in checks if paths]
 
 
 def passes(command: list[str]) -> bool:

@@ -7,6 +7,7 @@
     <file preprocess="xml-stripblanks">generate-dialog.ui</file>
     <file preprocess="xml-stripblanks">import-dialog.ui</file>
     <file preprocess="xml-stripblanks">import-preview.ui</file>
+    <file preprocess="xml-stripblanks">manual-window.ui</file>
     <file preprocess="xml-stripblanks">scenario-row.ui</file>
     <file preprocess="xml-stripblanks">stress-window.ui</file>
     <file preprocess="xml-stripblanks">plan-panel.ui</file>

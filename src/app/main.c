@@ -1,12 +1,9 @@
 #include "app/application.h"
 
-#include <glib/gi18n.h>
-#include <locale.h>
+#include "io/installation.h"
 
 int main(int argc, char **argv) {
-  setlocale(LC_ALL, "");
-  bind_textdomain_codeset(GETTEXT_PACKAGE, "UTF-8");
-  textdomain(GETTEXT_PACKAGE);
+  layby_use_locale();
   g_set_application_name("Layby");
 
   g_autoptr(LaybyApplication) application = layby_application_new();

@@ -44,6 +44,10 @@ app_sources = files(
   'import/dialog.c',
   'import/import.c',
   'import/preview.c',
+  'manual/manual.c',
+  'manual/markdown.c',
+  'manual/page-view.c',
+  'manual/window.c',
   'pages/customer-table-cells.c',
   'pages/customer-table-editing.c',
   'pages/customer-table.c',
@@ -120,6 +124,7 @@ toolkit_dep = declare_dependency(
 
 app_deps = [
   toolkit_dep,
+  dependency('md4c', include_type: 'system'),
   dependency('shumate-1.0', include_type: 'system'),
   io_dep,
   roads_dep,

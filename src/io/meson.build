@@ -11,6 +11,7 @@ io_sources = files(
   'file.c',
   'geojson.c',
   'gpx.c',
+  'installation.c',
   'lines.c',
   'matrix-file.c',
   'numbers.c',
@@ -37,6 +38,11 @@ io_sources = files(
 
 subdir('sheet')
 
+folders = configuration_data()
+folders.set_quoted('LAYBY_DATADIR', get_option('prefix') / get_option('datadir'))
+folders.set_quoted('LAYBY_LOCALEDIR', get_option('prefix') / get_option('localedir'))
+installed_folders = configure_file(output: 'installed-folders.h', configuration: folders)
+
 io_deps = [
   render_dep,
   dependency('gio-unix-2.0', include_type: 'system'),
@@ -48,6 +54,7 @@ io_dep = declare_dependency(
   link_with: static_library(
     'layby-io',
     io_sources,
+    installed_folders,
     include_directories: src_include,
     dependencies: io_deps,
   ),

@@ -3,8 +3,8 @@
 
 #include "app/application.h"
 #include "app/settings.h"
+#include "io/installation.h"
 
-#include <locale.h>
 #include <math.h>
 
 /* Only a fault takes this long, even under sanitizers on a busy machine. */
@@ -17,8 +17,8 @@ void driver_init(int *argc, char ***argv) {
   /* Real clicks and a reset of the settings must never reach somebody's desktop. */
   if (!g_getenv("LAYBY_PRIVATE_DISPLAY"))
     g_error("Run this under tools/with-display");
-  setlocale(LC_ALL, "");
-  g_setenv("GSETTINGS_SCHEMA_DIR", LAYBY_BUILD_ROOT "/data", TRUE);
+  layby_use_build_folder(LAYBY_BUILD_ROOT);
+  layby_use_locale();
   g_setenv("GSETTINGS_BACKEND", "memory", TRUE);
 
   application = layby_application_new();

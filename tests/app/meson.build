@@ -7,6 +7,7 @@ window_tests = [
   'customers-page',
   'day-pages',
   'files',
+  'manual',
   'random-actions',
   'shell',
   'study',
@@ -46,7 +47,7 @@ foreach name : window_tests
     'window-' + name,
     with_display,
     args: executable('test-' + name, 'test-@0@.c'.format(name), dependencies: [driver_dep, support_dep]),
-    depends: layby,
+    depends: [layby, manual_link],
     protocol: 'tap',
     env: test_env,
     suite: 'window',
@@ -55,7 +56,7 @@ foreach name : window_tests
 endforeach
 
 # These need no display.
-foreach name : ['customer-rows', 'document', 'fields', 'traffic-edits']
+foreach name : ['customer-rows', 'document', 'fields', 'manual-pages', 'traffic-edits']
   test(
     name,
     executable('test-' + name, 'test-@0@.c'.format(name), dependencies: [app_dep, support_dep]),
@@ -64,5 +65,19 @@ foreach name : ['customer-rows', 'document', 'fields', 'traffic-edits']
     suite: 'app',
   )
 endforeach
+
+test(
+  'manual-commands',
+  executable(
+    'test-manual-commands',
+    'test-manual-commands.c',
+    dependencies: [app_dep, stand_in_dep, support_dep],
+  ),
+  depends: layby_cli,
+  protocol: 'tap',
+  env: test_env,
+  suite: 'app',
+  timeout: 300,
+)
 
 executable('screenshots', 'screenshots.c', dependencies: driver_dep)

@@ -1,5 +1,6 @@
 #include "app/application.h"
 
+#include "app/manual/window.h"
 #include "app/roads/preferences.h"
 #include "app/settings.h"
 #include "app/shell/private.h"
@@ -19,6 +20,7 @@ static const struct {
   const char *keys[3];
 } shortcuts[] = {
     {"app.quit", {"<Control>q"}},
+    {"app.manual", {"F1"}},
     {"app.preferences", {"<Control>comma"}},
     {"app.new-window", {"<Control><Shift>n"}},
     {"window.close", {"<Control>w"}},
@@ -72,6 +74,10 @@ static void preferences(GSimpleAction *action, GVariant *parameter, gpointer app
   layby_preferences_present(gtk_application_get_active_window(application), "roads");
 }
 
+static void manual(GSimpleAction *action, GVariant *parameter, gpointer application) {
+  layby_manual_window_present(application);
+}
+
 static void about(GSimpleAction *action, GVariant *parameter, gpointer application) {
   adw_show_about_window(
       gtk_application_get_active_window(application), "application-name", "Layby",
@@ -96,6 +102,7 @@ static void layby_application_startup(GApplication *application) {
   static const GActionEntry actions[] = {
       {"new-window", new_window},
       {"preferences", preferences},
+      {"manual", manual},
       {"about", about},
       {"quit", quit},
   };
