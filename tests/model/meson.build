@@ -1,5 +1,9 @@
 model_tests = [
+  'day',
+  'edit',
+  'leg',
   'presets',
+  'profile',
 ]
 
 foreach name : model_tests

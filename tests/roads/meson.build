@@ -12,10 +12,11 @@ stand_in_dep = declare_dependency(
 foreach name : [
   'addresses',
   'osrm',
+  'zones',
 ]
   test(
     name,
-    executable('test-' + name, 'test-' + name + '.c', dependencies: stand_in_dep),
+    executable('test-' + name, 'test-' + name + '.c', dependencies: [stand_in_dep, solver_dep, support_dep]),
     protocol: 'tap',
     env: test_env,
     suite: 'roads',

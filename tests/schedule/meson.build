@@ -3,6 +3,7 @@ schedule_tests = [
   'audit-hours',
   'cost',
   'explain',
+  'pace',
   'random-routes',
 ]
 
