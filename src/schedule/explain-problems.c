@@ -13,24 +13,40 @@ G_GNUC_PRINTF(2, 3) static void report(GPtrArray *problems, const char *format, 
   va_end(arguments);
 }
 
-static void check_shift_meets_windows(const LaybyDay *day, guint type, LaybyWindow hours,
-                                      GPtrArray *problems) {
-  double first_opens = INFINITY, last_closes = -INFINITY;
+/* From the first opening to the last closing, as the type's vehicles meet them. */
+static LaybyWindow span_of_windows(const LaybyDay *day, guint type) {
+  LaybyWindow span = {INFINITY, -INFINITY};
   for (guint i = 0; i < day->customers->len; i++) {
     LaybyWindow windows[LAYBY_MAX_WINDOWS];
     guint n_windows = layby_customer_windows(layby_day_customer(day, i),
                                              layby_day_type_depot(day, type), windows);
-    first_opens = fmin(first_opens, windows[0].opens);
-    last_closes = fmax(last_closes, windows[n_windows - 1].closes);
+    span.opens = fmin(span.opens, windows[0].opens);
+    span.closes = fmax(span.closes, windows[n_windows - 1].closes);
   }
+  return span;
+}
 
+static void check_shift_meets_windows(const LaybyDay *day, guint type, LaybyWindow hours,
+                                      GPtrArray *problems) {
+  LaybyWindow span = span_of_windows(day, type);
   const char *name = layby_day_type(day, type)->name;
-  if (first_opens > hours.closes)
+  if (span.opens > hours.closes)
     report(problems, _("“%s” is not used: its day ends at %s, before any window opens (%s)."), name,
-           layby_clock_text(hours.closes).text, layby_clock_text(first_opens).text);
-  else if (last_closes < hours.opens)
+           layby_clock_text(hours.closes).text, layby_clock_text(span.opens).text);
+  else if (span.closes < hours.opens)
     report(problems, _("“%s” is not used: its day starts at %s, after every window closes (%s)."),
-           name, layby_clock_text(hours.opens).text, layby_clock_text(last_closes).text);
+           name, layby_clock_text(hours.opens).text, layby_clock_text(span.closes).text);
+}
+
+/* A depot that is open 00:00-24:00 closes at midnight, which a planner may not expect. */
+static void check_night_shift(const LaybyVehicleType *type, LaybyWindow hours,
+                              GPtrArray *problems) {
+  if (type->has_shift && type->shift.closes > LAYBY_MINUTES_A_DAY &&
+      hours.closes <= LAYBY_MINUTES_A_DAY)
+    report(problems,
+           _("“%s” must be back at %s, when its depot closes, although its shift is %s. For a "
+             "night shift, let the depot’s hours run past midnight too."),
+           type->name, layby_clock_text(hours.closes).text, layby_window_text(type->shift).text);
 }
 
 static void check_type(const LaybyDay *day, guint type, GPtrArray *problems) {
@@ -40,13 +56,16 @@ static void check_type(const LaybyDay *day, guint type, GPtrArray *problems) {
 
   if (own->count == 0)
     return;
-  if (!depot)
+  if (!depot) {
     report(problems, _("“%s” is not used: it has no depot."), own->name);
-  else if (!layby_day_type_hours(day, type, &hours))
+  } else if (!layby_day_type_hours(day, type, &hours)) {
     report(problems, _("“%s” is not used: its shift, %s, lies outside its depot’s hours, %s."),
            own->name, layby_window_text(own->shift).text, layby_window_text(depot->hours).text);
-  else if (day->customers->len > 0)
-    check_shift_meets_windows(day, type, hours, problems);
+  } else {
+    check_night_shift(own, hours, problems);
+    if (day->customers->len > 0)
+      check_shift_meets_windows(day, type, hours, problems);
+  }
 }
 
 static void check_depot(const LaybyDay *day, const LaybyDepot *depot, GPtrArray *problems) {
@@ -54,7 +73,7 @@ static void check_depot(const LaybyDay *day, const LaybyDepot *depot, GPtrArray 
   if (depot->place.unlocated)
     report(problems, _("No vehicle can leave the depot “%s”: it has no position yet."), title);
   else if (layby_matrix_lacks(day, &depot->place))
-    report(problems, _("No vehicle can leave the depot “%s”: the road times do not cover it."),
+    report(problems, _("No vehicle can leave the depot “%s”: it has no road distances yet."),
            title);
 }
 
@@ -127,7 +146,7 @@ static void check_customers(const LaybyDay *day, GPtrArray *problems) {
   }
   report_affected(problems, &unlocated, _("%s cannot be served without a position."));
   report_affected(problems, &off_matrix,
-                  _("The road times do not cover %s. Load them again to plan in full."));
+                  _("%s cannot be served without road distances. Fetch or load them again."));
   report_affected(problems, &pinned_to_none,
                   _("A pin to a vehicle that is not in the fleet keeps %s out of the plan."));
   report_affected(problems, &pinned_to_unskilled,

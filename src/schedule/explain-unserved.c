@@ -157,10 +157,10 @@ static Verdict judge_road(const LaybyDay *day, const LaybyCustomer *customer) {
   if (customer->place.unlocated)
     return verdict(_("It has no position yet."), _("Look up its address, or place it on the map."));
   if (layby_matrix_lacks(day, &customer->place))
-    return verdict(_("It was added or moved after the road times were loaded."),
-                   _("Load the road times again."));
+    return verdict(_("It was added or moved, and has no road distances yet."),
+                   _("Fetch or load the road distances again."));
   return verdict(_("No road leads there from a depot and back."),
-                 _("Check its position, and the road times to and from it."));
+                 _("Check its position, and the road distances to and from it."));
 }
 
 static Verdict judge_window(const LaybyDay *day, guint customer) {

@@ -120,25 +120,27 @@ char *layby_explain_break(const LaybyDay *day, const LaybyRoute *route,
 static const char *const hours_sentences[] = {
     /* Translators: in these, %1$s, %2$s and %3$s are lengths of time, %4$s is a time of day, and
      * %5$s a place. */
-    [LAYBY_RULE_DRIVING_PERIOD] = N_("Driving without a full break reaches %1$s, %2$s over the "
-                                     "limit of %3$s. It passes it at %4$s, on the way to %5$s."),
+    [LAYBY_RULE_DRIVING_PERIOD] =
+        N_("Driving without a full break reaches %1$s, %2$s over the limit of %3$s. The limit is "
+           "passed at %4$s, on the way to %5$s."),
     [LAYBY_RULE_DAILY_DRIVING] = N_("The day’s driving reaches %1$s, %2$s over the limit of %3$s. "
-                                    "It passes it at %4$s, on the way to %5$s."),
-    [LAYBY_RULE_DAY_LENGTH] = N_("The day lasts %1$s, %2$s over the limit of %3$s. It passes it at "
-                                 "%4$s, before the work at %5$s is done."),
-    [LAYBY_RULE_WORK_STRETCH] = N_("Work without a break reaches %1$s, %2$s over the limit of "
-                                   "%3$s. It passes it at %4$s, before the work at %5$s is done."),
+                                    "The limit is passed at %4$s, on the way to %5$s."),
+    [LAYBY_RULE_DAY_LENGTH] = N_("The day lasts %1$s, %2$s over the limit of %3$s. The limit is "
+                                 "passed at %4$s, before the work at %5$s is done."),
+    [LAYBY_RULE_WORK_STRETCH] =
+        N_("Work without a break reaches %1$s, %2$s over the limit of %3$s. The limit is passed at "
+           "%4$s, before the work at %5$s is done."),
     [LAYBY_RULE_BREAKS_AFTER_6H] =
-        N_("Work with less than 30 min of breaks reaches %1$s, %2$s over the limit of %3$s. It "
-           "passes it at %4$s, before the work at %5$s is done."),
+        N_("Work with less than 30 min of breaks reaches %1$s, %2$s over the limit of %3$s. The "
+           "limit is passed at %4$s, before the work at %5$s is done."),
     [LAYBY_RULE_BREAKS_AFTER_9H] =
-        N_("Work with less than 45 min of breaks reaches %1$s, %2$s over the limit of %3$s. It "
-           "passes it at %4$s, before the work at %5$s is done."),
+        N_("Work with less than 45 min of breaks reaches %1$s, %2$s over the limit of %3$s. The "
+           "limit is passed at %4$s, before the work at %5$s is done."),
     [LAYBY_RULE_NIGHT_WORK] =
-        N_("Work on a day with night work reaches %1$s, %2$s over the limit of %3$s. It passes it "
-           "at %4$s, before the work at %5$s is done."),
-    [LAYBY_RULE_DAILY_DUTY] = N_("The day’s duty reaches %1$s, %2$s over the limit of %3$s. It "
-                                 "passes it at %4$s, before the work at %5$s is done."),
+        N_("Work on a day with night work reaches %1$s, %2$s over the limit of %3$s. The limit is "
+           "passed at %4$s, before the work at %5$s is done."),
+    [LAYBY_RULE_DAILY_DUTY] = N_("The day’s duty reaches %1$s, %2$s over the limit of %3$s. The "
+                                 "limit is passed at %4$s, before the work at %5$s is done."),
 };
 
 /* A fault with its figures as text. */

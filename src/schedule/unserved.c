@@ -1,6 +1,7 @@
 #include "schedule/unserved.h"
 
 #include "model/leg.h"
+#include "schedule/wording.h"
 
 static gboolean can_carry(const LaybyVehicleType *type, const LaybyCustomer *customer) {
   for (guint unit = 0; unit < LAYBY_MAX_LOAD_UNITS; unit++)
@@ -64,8 +65,7 @@ static LaybyUnservedReason reason_for_type(LaybyRouteDuty *scratch, const LaybyP
   const LaybyVehicleType *vehicle = layby_day_type(day, type);
   LaybyVehicle pin = customer->pin;
   gboolean pinned_elsewhere =
-      pin.number > 0 &&
-      (pin.type != type || (vehicle->count != LAYBY_UNLIMITED && (int)pin.number > vehicle->count));
+      pin.number > 0 && (pin.type != type || !layby_fleet_has_vehicle(day, pin));
   if (pinned_elsewhere || !layby_day_type_depot(day, type) ||
       !layby_vehicle_type_has_skills(vehicle, customer))
     return LAYBY_UNSERVED_NO_SUITABLE_VEHICLE;
@@ -87,12 +87,23 @@ static LaybyUnservedReason reason_for_type(LaybyRouteDuty *scratch, const LaybyP
   return direct ? LAYBY_UNSERVED_NOT_PLANNED : LAYBY_UNSERVED_NO_ROAD;
 }
 
+static gboolean any_is_in_service(const LaybyDay *day) {
+  for (guint type = 0; type < day->types->len; type++)
+    if (layby_type_is_in_service(day, type))
+      return TRUE;
+  return FALSE;
+}
+
 LaybyUnservedReason layby_find_unserved_reason(LaybyRouteDuty *scratch, const LaybyPlan *plan,
                                                guint customer) {
-  /* The reasons are in the order of the checks, so the type that gets furthest has the say. */
+  const LaybyDay *day = scratch->day;
+  /* The reasons are in the order of the checks, so the type that gets furthest has the say. One
+   * that is off the road has none, unless all are. */
+  gboolean all_are_off = !any_is_in_service(day);
   LaybyUnservedReason furthest = LAYBY_UNSERVED_NO_SUITABLE_VEHICLE;
-  for (guint type = 0; type < scratch->day->types->len && furthest < LAYBY_UNSERVED_NOT_PLANNED;
-       type++) {
+  for (guint type = 0; type < day->types->len && furthest < LAYBY_UNSERVED_NOT_PLANNED; type++) {
+    if (!all_are_off && !layby_type_is_in_service(day, type))
+      continue;
     LaybyUnservedReason reason = reason_for_type(scratch, plan, customer, type);
     furthest = MAX(furthest, reason);
   }

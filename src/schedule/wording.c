@@ -27,8 +27,33 @@ char *layby_missing_skills_text(const LaybyVehicleType *type, const LaybyCustome
   return g_string_free(text, FALSE);
 }
 
-gboolean layby_type_is_in_service(const LaybyDay *day, guint type) {
+static gboolean has_vehicles(const LaybyDay *day, guint type) {
   return layby_day_type_depot(day, type) && layby_day_type(day, type)->count != 0;
+}
+
+static gboolean meets_a_window(const LaybyDay *day, guint type) {
+  LaybyWindow hours, windows[LAYBY_MAX_WINDOWS];
+  if (!layby_day_type_hours(day, type, &hours))
+    return FALSE;
+  for (guint i = 0; i < day->customers->len; i++) {
+    guint n = layby_customer_windows(layby_day_customer(day, i), layby_day_type_depot(day, type),
+                                     windows);
+    if (windows[0].opens <= hours.closes && windows[n - 1].closes >= hours.opens)
+      return TRUE;
+  }
+  return FALSE;
+}
+
+gboolean layby_type_is_in_service(const LaybyDay *day, guint type) {
+  if (!has_vehicles(day, type))
+    return FALSE;
+  if (!layby_day_type(day, type)->has_shift || meets_a_window(day, type))
+    return TRUE;
+  /* If no type meets a window, it is the windows that are out of reach. */
+  for (guint other = 0; other < day->types->len; other++)
+    if (other != type && has_vehicles(day, other) && meets_a_window(day, other))
+      return FALSE;
+  return TRUE;
 }
 
 gboolean layby_fleet_has_skill(const LaybyDay *day, const char *skill) {

@@ -12,7 +12,7 @@ char *layby_load_text(const LaybyDay *day, guint unit, double load);
 /* The customer's skills that `type` lacks, as a list in quotes; all of them if it is NULL. */
 char *layby_missing_skills_text(const LaybyVehicleType *type, const LaybyCustomer *customer);
 
-/* Whether the type has a depot and at least one vehicle. */
+/* Whether the type has a depot and at least one vehicle, and no shift that misses every window. */
 gboolean layby_type_is_in_service(const LaybyDay *day, guint type);
 /* Whether a type in service has the skill. */
 gboolean layby_fleet_has_skill(const LaybyDay *day, const char *skill);

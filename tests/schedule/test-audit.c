@@ -189,8 +189,8 @@ static const Case cases[] = {
     {"skills", skills, A_AND_BACK, "skills", "A needs “cold”, which this vehicle lacks."},
     {"pins", pins, TO_A THEN_B, "pin", "B is pinned to Van 2."},
     {"hours", far, "06:00, drive B 146, service 10, drive depot 146", "RD1+22",
-     "Driving without a full break reaches 4 h 52 min, 22 min over the limit of 4 h 30 min. It "
-     "passes it at 10:40, on the way to the depot."},
+     "Driving without a full break reaches 4 h 52 min, 22 min over the limit of 4 h 30 min. The "
+     "limit is passed at 10:40, on the way to the depot."},
     {"own-rules", far_with_own_rules, "06:00, drive B 146, service 10, drive depot 146", ""},
 };
 

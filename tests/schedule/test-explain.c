@@ -217,6 +217,37 @@ static void test_problems(void) {
   g_assert_cmpstrv(problems, expected);
 }
 
+/* Neither a type with no vehicles nor one that misses every window hides the real obstacle. */
+static void test_idle_types_have_no_say(void) {
+  g_autoptr(LaybyDay) day = layby_test_day(LAYBY_RULES_EC, "06:00-20:00");
+  layby_day_edit_type(day, 0)->capacity[0] = 10;
+  add_shift(day, "Early", "06:00-07:00");
+  LaybyVehicleType *laid_up = layby_test_add_type(day, "Laid up");
+  laid_up->count = 0;
+  layby_test_set_words(&laid_up->skills, "cold");
+  layby_test_add_customer(day, "A", 10, 0, "09:00-10:00", 10)->delivery[0] = 12;
+  layby_test_set_words(&layby_test_add_customer(day, "B", 10, 0, "09:00-10:00", 10)->skills,
+                       "cold");
+
+  g_autoptr(LaybyPlan) plan = layby_plan_new();
+  layby_plan_complete(day, plan, LAYBY_EFFORT_QUICK);
+  const LaybyUnserved *unserved = &g_array_index(plan->unserved, LaybyUnserved, 0);
+  g_assert_cmpint(unserved[0].reason, ==, LAYBY_UNSERVED_OVER_CAPACITY);
+  g_assert_cmpint(unserved[1].reason, ==, LAYBY_UNSERVED_NO_SUITABLE_VEHICLE);
+  g_autofree char *why = layby_explain_unserved(day, &unserved[0]);
+  g_assert_cmpstr(why, ==, "Its load is 12, and the largest vehicle that may go takes 10.");
+}
+
+static void test_night_shift_cut_short(void) {
+  g_autoptr(LaybyDay) day = layby_test_day(LAYBY_RULES_EC, "00:00-24:00");
+  add_shift(day, "Night", "22:00-06:00");
+  g_auto(GStrv) problems = layby_explain_problems(day, NULL);
+  g_assert_true(g_str_has_prefix(problems[0], "“Night” must be back at 00:00, when its depot"));
+  layby_day_edit_depot(day, 0)->hours = (LaybyWindow){360, 1800};
+  g_auto(GStrv) none = layby_explain_problems(day, NULL);
+  g_assert_null(none[0]);
+}
+
 int main(int argc, char **argv) {
   g_test_init(&argc, &argv, NULL);
   for (guint i = 0; i < G_N_ELEMENTS(break_cases); i++) {
@@ -228,5 +259,7 @@ int main(int argc, char **argv) {
     g_test_add_data_func(path, &unserved_cases[i], test_unserved);
   }
   g_test_add_func("/explain/problems", test_problems);
+  g_test_add_func("/explain/idle-types-have-no-say", test_idle_types_have_no_say);
+  g_test_add_func("/explain/night-shift-cut-short", test_night_shift_cut_short);
   return g_test_run();
 }
