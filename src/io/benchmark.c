@@ -12,6 +12,7 @@
 #define LONG_DAY_EXTRA 120.0
 #define LARGEST_FIGURE 1e9
 #define SHORTEST_HORIZON 1e-3
+#define MOST_HORIZONS 100
 
 LaybyBenchmark *layby_benchmark_new(void) {
   LaybyBenchmark *benchmark = g_new(LaybyBenchmark, 1);
@@ -89,6 +90,31 @@ static double find_horizon(const LaybyBenchmark *benchmark) {
   return horizon;
 }
 
+/* Scaled to minutes, such a time would be more than a day can hold. */
+static const char *scale_fault(const LaybyNode *node, double horizon) {
+  double latest = node->service;
+  for (guint i = 0; i < node->n_windows; i++)
+    latest = fmax(latest, node->windows[i].opens);
+  return horizon > 0 && latest > MOST_HORIZONS * horizon
+             ? _("Expected times of the same order as the depot’s closing time.")
+             : NULL;
+}
+
+static gboolean check_nodes(const LaybyBenchmark *benchmark, const char *name, GError **error) {
+  /* The horizon means nothing until every node is sound. */
+  for (guint scaled = 0; scaled < 2; scaled++) {
+    double horizon = scaled ? find_horizon(benchmark) : 0;
+    for (guint i = 0; i < benchmark->nodes->len; i++) {
+      const LaybyNode *node = layby_benchmark_node(benchmark, i);
+      const char *fault =
+          scaled ? scale_fault(node, horizon) : node_fault(node, i == benchmark->depot);
+      if (fault)
+        return layby_file_error(error, LAYBY_ERROR_INVALID, name, node->line, "%s", fault);
+    }
+  }
+  return TRUE;
+}
+
 static LaybyWindow scale_window(const Scale *scale, guint index, LaybyWindow window) {
   const LaybyNode *node = layby_benchmark_node(scale->benchmark, index);
   gboolean closes_with_depot =
@@ -137,14 +163,8 @@ static LaybyMatrix *make_matrix(const LaybyBenchmark *benchmark, double speed) {
 
 LaybyDay *layby_benchmark_to_day(const LaybyBenchmark *benchmark, const char *name,
                                  gboolean long_day, GError **error) {
-  for (guint i = 0; i < benchmark->nodes->len; i++) {
-    const LaybyNode *node = layby_benchmark_node(benchmark, i);
-    const char *fault = node_fault(node, i == benchmark->depot);
-    if (fault) {
-      layby_file_error(error, LAYBY_ERROR_INVALID, name, node->line, "%s", fault);
-      return NULL;
-    }
-  }
+  if (!check_nodes(benchmark, name, error))
+    return NULL;
 
   LaybyDay *day = layby_day_new();
   g_free(day->title);

@@ -53,6 +53,10 @@ static void on_parser_error(void *data, const xmlError *fault) {
   fail_at(data, LAYBY_ERROR_INVALID, (guint)MAX(fault->line, 1), message);
 }
 
+/* libxml2 prints a fault of encoding by itself, and then reports it as any other. */
+static void stay_silent(void *data, const char *format, ...) {
+}
+
 static int on_read(void *data, char *buffer, int room) {
   LaybyXml *xml = data;
   gsize size = 0;
@@ -109,6 +113,7 @@ static void stand_on_element(LaybyXml *xml) {
 
 LaybyXml *layby_xml_new(GBytes *bytes, const char *name) {
   xmlInitParser();
+  xmlSetGenericErrorFunc(NULL, stay_silent);
   LaybyXml *xml = g_new0(LaybyXml, 1);
   xml->bytes = g_bytes_ref(bytes);
   xml->name = g_strdup(name);

@@ -37,9 +37,6 @@ void __wrap_layby_cache_foreach(const LaybyServer *server, const char *kind, Lay
 void __wrap_layby_cache_write(const LaybyServer *server, const char *kind, const char *question,
                               const void *answer, gsize size) {
 }
-
-void __wrap_layby_cache_trim(void) {
-}
 /* NOLINTEND(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp) */
 
 static LaybyServer *server_that_replies(GBytes *input) {
