@@ -148,7 +148,8 @@ static void paint_heading(cairo_t *cr, const LaybyTheme *theme, const LaybyProje
   double left =
       layby_paint_text(cr, theme, style, PICTURE_WIDTH - 12, HEADING_HEIGHT / 2, totals).x;
   style = (LaybyTextStyle){.size = 16, .bold = TRUE, .max_width = left - 30};
-  layby_paint_text(cr, theme, style, 10, HEADING_HEIGHT / 2, project->day->title);
+  const char *title = *project->day->title ? project->day->title : _("The day’s plan");
+  layby_paint_text(cr, theme, style, 10, HEADING_HEIGHT / 2, title);
 }
 
 static void paint_picture(cairo_t *cr, const LaybyProject *project, Picture picture) {
@@ -159,7 +160,7 @@ static void paint_picture(cairo_t *cr, const LaybyProject *project, Picture pict
   cairo_translate(cr, 0, HEADING_HEIGHT);
   if (picture != PICTURE_GANTT) {
     g_autoptr(LaybyMap) map = layby_map_new(project->day, project->plan);
-    LaybyViewport view = layby_map_fit(map, -1, PICTURE_WIDTH, MAP_HEIGHT);
+    LaybyViewport view = layby_map_fit_routes(map, PICTURE_WIDTH, MAP_HEIGHT);
     layby_map_paint(cr, theme, map, &view, LAYBY_NO_FOCUS);
     cairo_translate(cr, 0, MAP_HEIGHT);
   }

@@ -140,6 +140,19 @@ LaybyViewport layby_map_fit(const LaybyMap *map, int route, double width, double
   return view;
 }
 
+LaybyViewport layby_map_fit_routes(const LaybyMap *map, double width, double height) {
+  LaybyViewport whole = layby_map_fit(map, -1, width, height), close = whole;
+  if (map->legs->len == 0)
+    return whole;
+  LaybyBounds bounds = LAYBY_NO_BOUNDS;
+  for (guint i = 0; i < map->legs->len; i++) {
+    layby_bounds_add(&bounds, g_array_index(map->legs, MapLeg, i).bounds.least);
+    layby_bounds_add(&bounds, g_array_index(map->legs, MapLeg, i).bounds.most);
+  }
+  layby_viewport_fit(&close, bounds, MIN(FIT_MARGIN, MIN(width, height) / 10));
+  return close.scale > 2 * whole.scale ? close : whole;
+}
+
 void layby_map_paint(cairo_t *cr, const LaybyTheme *theme, const LaybyMap *map,
                      const LaybyViewport *view, LaybyFocus focus) {
   cairo_save(cr);

@@ -36,6 +36,9 @@ void layby_map_unref(LaybyMap *map);
 LaybyBounds layby_map_bounds(const LaybyMap *map, int route);
 /* A viewport of that size that shows those bounds. */
 LaybyViewport layby_map_fit(const LaybyMap *map, int route, double width, double height);
+/* For a picture that cannot be zoomed: everything, unless unplanned customers are so far off that
+ * the routes would be less than half their size. */
+LaybyViewport layby_map_fit_routes(const LaybyMap *map, double width, double height);
 
 /* All the layers below, in their order, between 0, 0 and the viewport's size. */
 void layby_map_paint(cairo_t *cr, const LaybyTheme *theme, const LaybyMap *map,

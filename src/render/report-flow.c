@@ -110,7 +110,7 @@ static LaybyTextStyle body_style(double width, gboolean bold) {
 
 void layby_report_add_title(LaybyReport *report, const char *title, const char *aside) {
   LaybyBox body = report->body;
-  LaybyTextStyle small = {.size = 10, .align = LAYBY_ALIGN_RIGHT, .max_width = body.width / 2};
+  LaybyTextStyle small = {.size = 10, .align = LAYBY_ALIGN_RIGHT, .max_width = 0.7 * body.width};
   LaybyTextStyle large = {.size = 19, .bold = TRUE, .wrap = TRUE, .max_lines = 2};
   large.max_width = body.width - layby_measure_text(&report->theme, small, aside).width - 12;
   double height = layby_report_put_text(report, large, body.x, title);

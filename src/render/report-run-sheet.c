@@ -8,7 +8,11 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-#define MAP_HEIGHT 185.0
+#define LEAST_MAP_HEIGHT 150.0
+#define MOST_MAP_HEIGHT 300.0
+/* A route with more stops takes several pages in any case, and needs the large map most. */
+#define MOST_STOPS_SQUEEZED 40
+#define WIDEST_UNIT 60.0
 #define STRIP_HEIGHT 48.0
 
 enum {
@@ -44,10 +48,22 @@ static void add_row(Sheet *sheet, ReportRow row, double start, double end) {
   layby_report_add_row(sheet->report, &sheet->table, row);
 }
 
+/* A figure for each unit, rounded as far as a driver cares. The heading names a single unit. */
+static char *load_text(const LaybyDay *day, const double *load) {
+  double rounded[LAYBY_MAX_LOAD_UNITS];
+  for (guint unit = 0; unit < layby_day_n_load_units(day); unit++) {
+    double steps = load[unit] >= 100 ? 10 : load[unit] >= 1 ? 100 : 1000;
+    rounded[unit] = round(load[unit] * steps) / steps;
+  }
+  if (layby_day_n_load_units(day) > 1)
+    return layby_caption_load(day, rounded, "\n");
+  return g_strdup(rounded[0] > 0 ? layby_display_quantity(rounded[0]).text : "");
+}
+
 static char *load_on_board(const Sheet *sheet) {
   double load[LAYBY_MAX_LOAD_UNITS];
   layby_route_load(sheet->day, sheet->route, MIN(sheet->position, sheet->route->stops->len), load);
-  return layby_caption_load(sheet->day, load, "\n");
+  return load_text(sheet->day, load);
 }
 
 static void add_depot_row(Sheet *sheet, const char *what, double start, double end,
@@ -90,8 +106,8 @@ static void add_customer(Sheet *sheet, const LaybySegment *service) {
   row.cells[NUMBER] = g_strdup_printf("%u", ++sheet->number);
   row.cells[WHAT] = layby_caption_place(&customer->place);
   row.cells[WINDOW] = layby_caption_windows(customer, "\n");
-  row.cells[DELIVER] = layby_caption_load(sheet->day, customer->delivery, "\n");
-  row.cells[COLLECT] = layby_caption_load(sheet->day, customer->collection, "\n");
+  row.cells[DELIVER] = load_text(sheet->day, customer->delivery);
+  row.cells[COLLECT] = load_text(sheet->day, customer->collection);
   row.cells[ON_BOARD] = load_on_board(sheet);
   add_row(sheet, row, service->start, service->end);
 }
@@ -139,30 +155,59 @@ static void add_segment(Sheet *sheet, const LaybySegment *segment) {
   }
 }
 
-static gboolean collects(const LaybyDay *day, const LaybyRoute *route) {
-  for (guint i = 0; i < route->stops->len; i++) {
-    int stop = layby_route_stop(route, i);
-    for (guint unit = 0; stop != LAYBY_DEPOT && unit < layby_day_n_load_units(day); unit++)
-      if (layby_day_customer(day, stop)->collection[unit] > 0)
-        return TRUE;
+/* What the route's customers have, so that no column is printed empty. */
+typedef struct {
+  gboolean windows, deliveries, collections;
+  double unit_width; /* of the widest name that stands beside a figure */
+} Contents;
+
+static Contents find_contents(const LaybyReport *report, const LaybyRoute *route) {
+  const LaybyDay *day = report->day;
+  Contents has = {0};
+  for (guint unit = 0; unit < layby_day_n_load_units(day); unit++) {
+    gboolean used = FALSE;
+    for (guint i = 0; i < route->stops->len; i++) {
+      if (layby_route_stop(route, i) == LAYBY_DEPOT)
+        continue;
+      const LaybyCustomer *customer = layby_day_customer(day, layby_route_stop(route, i));
+      has.windows |= customer->n_windows > 0;
+      has.deliveries |= customer->delivery[unit] > 0;
+      has.collections |= customer->collection[unit] > 0;
+      used |= customer->delivery[unit] + customer->collection[unit] > 0;
+    }
+    LaybyTextStyle style = {.size = REPORT_TEXT_SIZE, .max_width = WIDEST_UNIT};
+    if (used && layby_day_n_load_units(day) > 1)
+      has.unit_width = fmax(has.unit_width,
+                            layby_measure_text(&report->theme, style, day->load_units[unit]).width);
   }
-  return FALSE;
+  return has;
+}
+
+/* `Deliver (kg)`. A long name is that of a spreadsheet's column, and tells a driver nothing. */
+static char *load_heading(const LaybyDay *day, const char *title) {
+  const char *unit = day->load_units[0];
+  gboolean named = layby_day_n_load_units(day) == 1 && *unit && g_utf8_strlen(unit, -1) <= 10;
+  return named ? g_strdup_printf("%s (%s)", title, unit) : g_strdup(title);
 }
 
 static void add_stops(LaybyReport *report, const LaybyRoute *route) {
-  const char *collect = collects(report->day, route) ? _("Collect") : NULL;
+  Contents has = find_contents(report, route);
+  g_autofree char *deliver = has.deliveries ? load_heading(report->day, _("Deliver")) : NULL;
+  g_autofree char *collect = has.collections ? load_heading(report->day, _("Collect")) : NULL;
+  const char *on_board = deliver || collect ? _("On board") : NULL;
+  double load_width = fmax(56, 42 + has.unit_width);
   Sheet sheet = {report, report->day, route,
                  .table = {N_COLUMNS,
                            {[NUMBER] = {"", 23, LAYBY_ALIGN_CENTRE},
                             [TIME] = {_("Time"), 64},
                             [WHAT] = {_("Stop"), 0},
-                            [WINDOW] = {_("Window"), 62},
-                            [DELIVER] = {_("Deliver"), 52, LAYBY_ALIGN_RIGHT},
-                            [COLLECT] = {collect, 50, LAYBY_ALIGN_RIGHT},
-                            [ON_BOARD] = {_("On board"), 54, LAYBY_ALIGN_RIGHT},
+                            [WINDOW] = {has.windows ? _("Window") : NULL, 62},
+                            [DELIVER] = {deliver, load_width, LAYBY_ALIGN_RIGHT},
+                            [COLLECT] = {collect, load_width, LAYBY_ALIGN_RIGHT},
+                            [ON_BOARD] = {on_board, load_width, LAYBY_ALIGN_RIGHT},
                             [DRIVE] = {_("Drive"), 44, LAYBY_ALIGN_RIGHT},
                             [DONE] = {"", 17}},
-                           .note_columns = 2,
+                           .note_columns = has.unit_width > 0 ? 2 : DRIVE - WHAT,
                            .tick_boxes = TRUE}};
   guint last_drive = 0;
   for (guint i = 0; i < route->segments->len; i++)
@@ -196,12 +241,12 @@ static void add_totals(LaybyReport *report, const LaybyRoute *route) {
   layby_report_add_figures(report, figures, G_N_ELEMENTS(figures));
 }
 
-void layby_report_add_run_sheet(LaybyReport *report, guint index) {
+static void lay_out(LaybyReport *report, guint index, double map_height) {
   const LaybyRoute *route = layby_plan_route(report->plan, index);
   g_autofree char *name = layby_day_vehicle_name(report->day, route->vehicle);
   g_autofree char *date = layby_display_date(report->day->date);
   g_autofree char *aside =
-      g_strdup_printf("%s ______________________%s%s", _("Driver:"), *date ? "    " : "", date);
+      g_strdup_printf("%s ____________________%s%s", _("Driver:"), *date ? "    " : "", date);
   g_autofree char *faults = layby_caption_faults(report->day, route, NULL);
 
   layby_report_begin_part(report, name);
@@ -211,10 +256,24 @@ void layby_report_add_run_sheet(LaybyReport *report, guint index) {
     g_autofree char *text = g_strjoin("\n", _("This route breaks a rule."), faults, NULL);
     layby_report_add_alert(report, LAYBY_SYMBOL_FAULT, text);
   }
-  layby_report_add_picture(report, REPORT_MAP, (int)index, MAP_HEIGHT);
+  layby_report_add_picture(report, REPORT_MAP, (int)index, map_height);
   if (route->segments->len > 0)
     layby_report_add_picture(report, REPORT_STRIP, (int)index, STRIP_HEIGHT);
   report->y += 3;
   add_stops(report, route);
   layby_report_end_part(report);
+}
+
+/* The map takes the room that the stops leave, so that it never costs a sheet of paper. */
+void layby_report_add_run_sheet(LaybyReport *report, guint index) {
+  double map_height = MOST_MAP_HEIGHT;
+  if (layby_plan_route(report->plan, index)->stops->len <= MOST_STOPS_SQUEEZED) {
+    guint first = report->pages->len;
+    lay_out(report, index, LEAST_MAP_HEIGHT);
+    /* Each page that ends may leave a part of a row unused. */
+    double spare = layby_report_room(report) - 1 - 50.0 * (report->pages->len - first - 1);
+    map_height = CLAMP(LEAST_MAP_HEIGHT + spare, LEAST_MAP_HEIGHT, MOST_MAP_HEIGHT);
+    g_ptr_array_set_size(report->pages, (int)first);
+  }
+  lay_out(report, index, map_height);
 }

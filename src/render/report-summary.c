@@ -8,7 +8,7 @@
 
 #include <glib/gi18n.h>
 
-#define LEAST_MAP_HEIGHT 220.0
+#define LEAST_MAP_HEIGHT 210.0
 #define MOST_MAP_HEIGHT 440.0
 /* Roughly: a wrong guess costs a few lines on a further page. */
 #define LIST_ROW_HEIGHT 17.5
@@ -86,7 +86,7 @@ static double gantt_height(const LaybyReport *report, guint n_rows) {
 static void add_pictures(LaybyReport *report) {
   guint n = report->plan->routes->len;
   double spare = layby_report_room(report) - gantt_height(report, n) - 16;
-  double list = 92 + (n + 1) * LIST_ROW_HEIGHT;
+  double list = 60 + (n + 1) * LIST_ROW_HEIGHT;
   for (guint i = 0; i < n; i++)
     list += FAULT_HEIGHT * layby_plan_route(report->plan, i)->faults->len;
   if (report->plan->unserved->len > 0)
@@ -156,7 +156,6 @@ static void add_costs(LaybyReport *report) {
         "delivery costs %s and gives off %s kg of CO2e."),
       vehicles, distance, time, layby_display_number(totals->fuel, 1).text, each,
       layby_display_number(totals->co2e / served, 2).text);
-  report->y += 6;
   layby_report_add_paragraph(report, text);
 }
 
@@ -184,12 +183,12 @@ void layby_report_add_summary(LaybyReport *report) {
   layby_report_add_title(report, *day->title ? day->title : _("The day’s plan"), date);
   add_totals(report);
   add_settings(report);
+  if (report->plan->routes->len > 0)
+    add_costs(report);
   add_alerts(report);
   add_pictures(report);
-  if (report->plan->routes->len > 0) {
+  if (report->plan->routes->len > 0)
     add_routes(report);
-    add_costs(report);
-  }
   if (report->plan->unserved->len > 0)
     add_unplanned(report);
   layby_report_end_part(report);

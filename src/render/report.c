@@ -45,7 +45,8 @@ static void paint_map(cairo_t *cr, const LaybyReport *report, int route, LaybyBo
       route < 0 ? layby_map_new(report->day, report->plan)
                 : layby_map_new_for_route(report->day, layby_plan_route(report->plan, route));
   LaybyFocus focus = {.route = route < 0 ? -1 : 0, .time = NAN};
-  LaybyViewport view = layby_map_fit(map, focus.route, box.width, box.height);
+  LaybyViewport view = route < 0 ? layby_map_fit_routes(map, box.width, box.height)
+                                 : layby_map_fit(map, 0, box.width, box.height);
   layby_map_paint(cr, &report->theme, map, &view, focus);
 }
 

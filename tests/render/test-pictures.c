@@ -57,10 +57,10 @@ static void test_pdf_says_it_all(void) {
 
   g_auto(GStrv) pages = read_pages(scene);
   g_assert_cmpuint(g_strv_length(pages), ==, 3);
-  static const char *const expected[][6] = {
+  static const char *const expected[][7] = {
       {"3 of 4", "700 km", "CO2e", "1 route breaks a rule", "Unplanned customers", "30 min"},
-      {"Smith & Sons <b> Ωμέγα Пекарня", "07:00–08:00", "Phone: 0113-496 · Notes: =1+1", "42.5 kg",
-       "Roadside break, 30 min", "Van 1 · page 1 of 1"},
+      {"Smith & Sons <b> Ωμέγα Пекарня", "07:00–08:00", "Phone: 0113-496 · Notes: =1+1",
+       "Deliver (kg)", "42.5", "Roadside break, 30 min", "Van 1 · page 1 of 1"},
       {"This route breaks a rule", "4 h 30 min", "Van 2 · page 1 of 1"},
   };
   for (guint page = 0; page < G_N_ELEMENTS(expected); page++)
@@ -89,7 +89,7 @@ static void test_long_route_runs_over_pages(void) {
     g_assert_cmpuint(page, <, n_pages);
     assert_has(pages[page], id);
   }
-  assert_has(pages[n_pages - 1], "Van 1, continued Time Stop Window");
+  assert_has(pages[n_pages - 1], "Van 1, continued Time Stop Drive");
 }
 
 static void test_paper(void) {
