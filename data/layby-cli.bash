@@ -13,6 +13,9 @@ _layby_cli_values() {
     --windows) echo none half-day 2h 1h ;;
     --paper) echo a4 letter ;;
     --picture) echo map gantt both ;;
+    # The help of a flag that says how a sheet is read ends in its [choices].
+    --*) LC_ALL=C "${COMP_WORDS[0]}" "${COMP_WORDS[1]}" --help 2>/dev/null |
+      sed -n "s/^  $1=.*\[\(.*\)\]$/\1/p" | tr '|' ' ' ;;
   esac
 }
 

@@ -10,7 +10,10 @@ static const char *encoding_of(const char *data, gsize size) {
     return "UTF-16LE";
   if (size >= 2 && (memcmp(data, "\xfe\xff", 2) == 0 || (data[0] == 0 && data[1] != 0)))
     return "UTF-16BE";
-  return g_utf8_validate_len(data, size, NULL) ? NULL : "WINDOWS-1252";
+  if (g_utf8_validate_len(data, size, NULL))
+    return NULL;
+  /* Text that says it is UTF-8 is damaged, and another encoding would garble all of it. */
+  return size >= 3 && memcmp(data, "\xef\xbb\xbf", 3) == 0 ? "UTF-8" : "WINDOWS-1252";
 }
 
 char *layby_text_decode(GBytes *bytes, const char *name, GError **error) {

@@ -203,6 +203,16 @@ static gboolean check_capacity(const char *text, GError **error) {
   return set_capacities(day, text, LAYBY_MAX_LOAD_UNITS, error);
 }
 
+static gboolean apply_service(LaybyDay *day, const char *text, GError **error) {
+  double minutes = 0;
+  if (!parse_number(text, 0, LAYBY_MINUTES_A_DAY, &minutes, error))
+    return FALSE;
+  for (guint i = 0; i < day->customers->len; i++)
+    if (layby_day_customer(day, i)->service == 0)
+      layby_day_edit_customer(day, i)->service = minutes;
+  return TRUE;
+}
+
 static gboolean apply_speed(LaybyDay *day, const char *text, GError **error) {
   return parse_number(text, 0.1, 1e5, &day->speed, error);
 }
@@ -275,6 +285,8 @@ static const LaybySetting known[] = {
      apply_vehicles},
     {"capacity", "LOAD", N_("What a vehicle carries; with commas for several load units"),
      apply_capacity, check_capacity},
+    {"service", "MINUTES", N_("The time at each stop that has no service time (default: 0)"),
+     apply_service},
     {"speed", "KM/H", N_("Free-flow speed on straight-line legs (default: 48)"), apply_speed},
     {"detour", "FACTOR", N_("Road km for each great-circle km (default: 1.3)"), apply_detour},
     {"margin", "PERCENT", N_("Plan every drive this much longer, for safety (default: 0)"),

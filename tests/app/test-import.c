@@ -153,6 +153,32 @@ static void test_rounds_become_the_plan(void) {
   driver_close(window);
 }
 
+static void test_next_day_keeps_the_fleet(void) {
+  LaybyMainWindow *window = driver_open(NULL);
+  open_text(window, german);
+  driver_click(driver_find(find_dialog(), "Latitude, longitude"));
+  driver_type("52.5, 13.4");
+  driver_keys("alt+m ctrl+a 7");
+  import(window, find_dialog(), 2);
+  g_assert_cmpfloat(layby_day_customer(day_of(window), 0)->service, ==, 7);
+  g_assert_cmpstr(day_of(window)->title, ==, "orders");
+
+  LaybyDocument *document = layby_main_window_get_document(window);
+  g_autoptr(LaybyDay) day = layby_document_copy_day(document);
+  layby_day_edit_type(day, 0)->capacity[0] = 900;
+  g_autoptr(LaybyProject) project = layby_project_new(day, NULL);
+  layby_document_load(document, project, NULL);
+
+  g_autofree char *tomorrow = g_strconcat(german, "1003;Kiosk;52,53;13,41;4;;;\n", NULL);
+  open_text(window, tomorrow);
+  g_assert_true(gtk_check_button_get_active(GTK_CHECK_BUTTON(driver_find(NULL, "keep_day"))));
+  import(window, find_dialog(), 3);
+  g_assert_cmpfloat(layby_day_type(day_of(window), 0)->capacity[0], ==, 900);
+  g_assert_cmpfloat(layby_day_customer(day_of(window), 2)->service, ==, 7);
+  g_assert_cmpuint(day_of(window)->depots->len, ==, 1);
+  driver_close(window);
+}
+
 static void test_cancel_leaves_the_day(void) {
   g_autoptr(LaybyProject) project = driver_project(3);
   LaybyMainWindow *window = driver_open(project);
@@ -172,6 +198,7 @@ int main(int argc, char **argv) {
   g_test_add_func("/import/questions-and-bad-cells", test_questions_and_bad_cells);
   g_test_add_func("/import/pasted-rows-join-the-day", test_pasted_rows_join_the_day);
   g_test_add_func("/import/rounds-become-the-plan", test_rounds_become_the_plan);
+  g_test_add_func("/import/next-day-keeps-the-fleet", test_next_day_keeps_the_fleet);
   g_test_add_func("/import/cancel-leaves-the-day", test_cancel_leaves_the_day);
   return g_test_run();
 }

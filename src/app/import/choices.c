@@ -16,6 +16,12 @@ void layby_choices_set(GHashTable *choices, const char *name, const char *text) 
     g_hash_table_remove(choices, name);
 }
 
+void layby_choices_set_depot(GHashTable *choices, LaybyPoint point) {
+  g_autofree char *text =
+      g_strdup_printf("%s,%s", layby_number_text(point.y).text, layby_number_text(point.x).text);
+  layby_choices_set(choices, "depot", text);
+}
+
 static void copy_choice(gpointer name, gpointer text, gpointer copy) {
   layby_choices_set(copy, name, text);
 }
@@ -24,6 +30,19 @@ GHashTable *layby_choices_copy(GHashTable *choices) {
   GHashTable *copy = layby_choices_new();
   g_hash_table_foreach(choices, copy_choice, copy);
   return copy;
+}
+
+/* The other choices say what the sheet does not hold, or which sheet it is. */
+static gboolean replaces_guess(gpointer name, gpointer text, gpointer data) {
+  return !g_strv_contains((const char *[]){"sheet", "depot", "service", NULL}, name);
+}
+
+gboolean layby_choices_replace_guesses(GHashTable *choices) {
+  return g_hash_table_find(choices, replaces_guess, NULL) != NULL;
+}
+
+void layby_choices_forget_guesses(GHashTable *choices) {
+  g_hash_table_foreach_remove(choices, replaces_guess, NULL);
 }
 
 /* Calling the latitude the longitude means that the two are swapped. */
@@ -59,7 +78,11 @@ static void apply_choice(gpointer name, gpointer text, gpointer settings) {
 LaybyReading *layby_choices_read(GHashTable *choices, LaybyBook *book, GError **error) {
   g_autoptr(LaybySettings) settings = layby_settings_new();
   g_hash_table_foreach(choices, apply_choice, settings);
-  return layby_reading_new(book, settings, error);
+  LaybyReading *reading = layby_reading_new(book, settings, error);
+  const char *service = layby_settings_get(settings, "service");
+  if (reading && service && layby_reading_column(reading, LAYBY_COLUMN_SERVICE) == LAYBY_NOWHERE)
+    layby_setting_find("service")->apply(reading->project->day, service, NULL);
+  return reading;
 }
 
 static char *header_key(const LaybyReading *reading) {
@@ -95,6 +118,7 @@ void layby_choices_remember(GHashTable *choices, const LaybyReading *reading) {
   g_variant_builder_init(&lasting, G_VARIANT_TYPE("a{ss}"));
   add_choice(&lasting, choices, "columns");
   add_choice(&lasting, choices, "depot");
+  add_choice(&lasting, choices, "service");
   for (LaybySheetQuestion question = 0; question < LAYBY_N_SHEET_QUESTIONS; question++)
     if (layby_question_info(question)->lasting)
       add_choice(&lasting, choices, layby_question_info(question)->setting);

@@ -8,9 +8,13 @@ GHashTable *layby_choices_new(void);
 GHashTable *layby_choices_copy(GHashTable *choices);
 /* NULL takes the choice back. */
 void layby_choices_set(GHashTable *choices, const char *name, const char *text);
+void layby_choices_set_depot(GHashTable *choices, LaybyPoint point);
 /* Gives one column a meaning, and fixes the others as `reading` has them. */
 void layby_choices_set_column(GHashTable *choices, const LaybyReading *reading, int column,
                               LaybyMeaning meaning);
+/* Whether any choice overrules what Layby would guess, and the way back from that. */
+gboolean layby_choices_replace_guesses(GHashTable *choices);
+void layby_choices_forget_guesses(GHashTable *choices);
 
 /* For a thread. */
 LaybyReading *layby_choices_read(GHashTable *choices, LaybyBook *book, GError **error);

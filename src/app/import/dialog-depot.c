@@ -4,6 +4,9 @@
 #include "io/sheet/numbers.h"
 
 #include <glib/gi18n.h>
+#include <math.h>
+
+#define ZOOM_A_NOTCH 1.6
 
 static const LaybyDay *read_day(LaybyImportDialog *self) {
   return self->reading->project->day;
@@ -31,9 +34,26 @@ static void draw_map(GtkDrawingArea *area, cairo_t *cr, int width, int height, g
   LaybyFocus focus = LAYBY_NO_FOCUS;
   focus.customers = (const guint *)doubtful->data;
   focus.n_customers = doubtful->len;
-  self->view = layby_map_fit(self->map, -1, width, height);
+  LaybyViewport whole = layby_map_fit(self->map, -1, width, height);
+  self->zoomed &= self->view.scale > whole.scale && self->view.geographic == whole.geographic;
+  if (!self->zoomed)
+    self->view = whole;
   layby_map_paint(cr, layby_theme(dark ? LAYBY_THEME_DARK : LAYBY_THEME_LIGHT), self->map,
                   &self->view, focus);
+}
+
+static void on_pointer_moved(LaybyImportDialog *self, double x, double y) {
+  self->pointer = (LaybyPoint){x, y};
+}
+
+/* One far point makes a dot of all the others, among which the depot is to be clicked. */
+static gboolean on_wheel_turned(LaybyImportDialog *self, double dx, double dy) {
+  if (self->view.scale == 0)
+    return GDK_EVENT_PROPAGATE;
+  layby_viewport_zoom(&self->view, pow(ZOOM_A_NOTCH, -dy), self->pointer.x, self->pointer.y);
+  self->zoomed = TRUE;
+  gtk_widget_queue_draw(GTK_WIDGET(self->map_area));
+  return GDK_EVENT_STOP;
 }
 
 static void on_map_clicked(LaybyImportDialog *self, int n_presses, double x, double y) {
@@ -86,6 +106,13 @@ void layby_import_dialog_add_map(LaybyImportDialog *self) {
   GtkGesture *click = gtk_gesture_click_new();
   g_signal_connect_swapped(click, "released", G_CALLBACK(on_map_clicked), self);
   gtk_widget_add_controller(GTK_WIDGET(self->map_area), GTK_EVENT_CONTROLLER(click));
+  GtkEventController *motion = gtk_event_controller_motion_new();
+  g_signal_connect_swapped(motion, "enter", G_CALLBACK(on_pointer_moved), self);
+  g_signal_connect_swapped(motion, "motion", G_CALLBACK(on_pointer_moved), self);
+  gtk_widget_add_controller(GTK_WIDGET(self->map_area), motion);
+  GtkEventController *wheel = gtk_event_controller_scroll_new(GTK_EVENT_CONTROLLER_SCROLL_VERTICAL);
+  g_signal_connect_swapped(wheel, "scroll", G_CALLBACK(on_wheel_turned), self);
+  gtk_widget_add_controller(GTK_WIDGET(self->map_area), wheel);
   g_signal_connect_swapped(self->depot, "changed", G_CALLBACK(on_depot_typed), self);
 }
 
@@ -95,7 +122,7 @@ void layby_import_dialog_show_map(LaybyImportDialog *self) {
   self->map = layby_map_new(day, NULL);
   gtk_widget_queue_draw(GTK_WIDGET(self->map_area));
 
-  gboolean asks = !layby_reading_has_depot(self->reading);
+  gboolean asks = !layby_reading_has_depot(self->reading) && !layby_import_dialog_keeps_day(self);
   gtk_widget_set_visible(self->depot_box, asks);
   gtk_widget_set_cursor_from_name(GTK_WIDGET(self->map_area), asks ? "crosshair" : NULL);
   const char *chosen = g_hash_table_lookup(self->choices, "depot");

@@ -38,6 +38,14 @@ static void on_header_picked(LaybyImportDialog *self) {
   read_with_other_header(self);
 }
 
+static void on_service_picked(LaybyImportDialog *self) {
+  if (self->showing)
+    return;
+  double minutes = gtk_spin_button_get_value(self->service);
+  layby_choices_set(self->choices, "service", minutes > 0 ? layby_number_text(minutes).text : NULL);
+  layby_import_dialog_read(self, FALSE);
+}
+
 static GtkDropDown *chooser_of(GtkWidget *row) {
   return GTK_DROP_DOWN(
       gtk_widget_get_last_child(gtk_list_box_row_get_child(GTK_LIST_BOX_ROW(row))));
@@ -77,6 +85,7 @@ void layby_import_dialog_add_options(LaybyImportDialog *self) {
   gtk_widget_set_visible(self->sheet_row, self->book->grids->len > 1);
   g_signal_connect_swapped(self->sheet, "notify::selected", G_CALLBACK(on_sheet_picked), self);
   g_signal_connect_swapped(self->header_row, "value-changed", G_CALLBACK(on_header_picked), self);
+  g_signal_connect_swapped(self->service, "value-changed", G_CALLBACK(on_service_picked), self);
 
   for (LaybySheetQuestion question = 0; question < LAYBY_N_SHEET_QUESTIONS; question++) {
     self->question_rows[question] = new_question_row(self, question);
@@ -116,7 +125,12 @@ void layby_import_dialog_show_options(LaybyImportDialog *self) {
   for (LaybySheetQuestion question = 0; question < LAYBY_N_SHEET_QUESTIONS; question++)
     show_question(self, question);
 
-  guint n_kept =
-      g_hash_table_contains(self->choices, "sheet") + g_hash_table_contains(self->choices, "depot");
-  gtk_widget_set_visible(self->forget_button, g_hash_table_size(self->choices) > n_kept);
+  const char *service = g_hash_table_lookup(self->choices, "service");
+  double minutes = service ? g_ascii_strtod(service, NULL) : 0;
+  /* To set it again would wipe out a figure that is being typed. */
+  if (gtk_spin_button_get_value(self->service) != minutes)
+    gtk_spin_button_set_value(self->service, minutes);
+  gtk_widget_set_visible(self->service_row,
+                         layby_reading_column(reading, LAYBY_COLUMN_SERVICE) == LAYBY_NOWHERE);
+  gtk_widget_set_visible(self->forget_button, layby_choices_replace_guesses(self->choices));
 }

@@ -39,10 +39,32 @@ static gboolean is_settled(const LaybyReading *reading) {
          reading->n_questions == (guint)(reading->sheet_open + reading->columns_open);
 }
 
+gboolean layby_import_dialog_keeps_day(LaybyImportDialog *self) {
+  return gtk_widget_get_visible(self->keep_box) && gtk_check_button_get_active(self->keep_day);
+}
+
+/* It is ticked at first if the orders are known to leave from the open day's depot. After that, a
+ * depot that was typed gives way to the open day's; one in the sheet does not. */
+static void show_keep_day(LaybyImportDialog *self, gboolean first) {
+  g_autoptr(LaybyDay) orders = layby_day_copy(self->reading->project->day);
+  if (first && orders->depots->len > 0)
+    gtk_check_button_set_active(self->keep_day,
+                                layby_day_can_replace_orders(open_day(self), orders));
+  if (!layby_reading_has_depot(self->reading))
+    g_ptr_array_set_size(orders->depots, 0);
+  gtk_widget_set_visible(self->keep_box, layby_day_can_replace_orders(open_day(self), orders));
+}
+
+static void on_keep_day_toggled(LaybyImportDialog *self) {
+  if (!self->showing)
+    layby_import_dialog_read(self, FALSE);
+}
+
 static void show_buttons(LaybyImportDialog *self) {
   const LaybyDay *day = open_day(self), *orders = self->reading->project->day;
   gboolean settled = is_settled(self->reading);
-  gboolean has_depot = orders->depots->len > 0 || layby_import_dialog_depot_address(self);
+  gboolean has_depot = orders->depots->len > 0 || layby_import_dialog_depot_address(self) ||
+                       layby_import_dialog_keeps_day(self);
   gtk_widget_action_set_enabled(GTK_WIDGET(self), "import.open", settled && has_depot);
 
   g_autoptr(GError) error = NULL;
@@ -85,12 +107,14 @@ static void show(LaybyImportDialog *self, LaybyReading *reading) {
   self->showing = TRUE;
   gtk_stack_set_visible_child_name(self->screens, "sheet");
   layby_sheet_preview_show(self->preview, reading);
+  show_keep_day(self, !before);
   layby_import_dialog_show_options(self);
   layby_import_dialog_show_map(self);
   layby_import_dialog_show_remarks(self);
   show_buttons(self);
   self->showing = FALSE;
-  if (!before && reading->project->day->depots->len == 0 && self->file)
+  if (!before && reading->project->day->depots->len == 0 && self->file &&
+      !layby_import_dialog_keeps_day(self))
     gtk_widget_grab_focus(GTK_WIDGET(self->depot));
   else if (!before)
     gtk_widget_grab_focus(gtk_window_get_default_widget(GTK_WINDOW(self)));
@@ -155,7 +179,13 @@ static void on_rounds_timed(GObject *source, GAsyncResult *result, gpointer data
 
 static LaybyProject *finish_project(LaybyImportDialog *self) {
   const LaybyProject *read = self->reading->project;
-  g_autoptr(LaybyDay) day = layby_day_copy(read->day);
+  g_autoptr(LaybyDay) day = layby_import_dialog_keeps_day(self)
+                                ? layby_day_replace_orders(open_day(self), read->day)
+                                : layby_day_copy(read->day);
+  if (self->file) {
+    g_free(day->title);
+    day->title = layby_file_stem(self->book->name);
+  }
   if (day->depots->len == 0) {
     LaybyDepot *depot = layby_depot_new("depot");
     g_free(depot->place.address);
@@ -168,6 +198,7 @@ static LaybyProject *finish_project(LaybyImportDialog *self) {
 
 /* Enter may come before the reading of what was just typed. */
 static gboolean must_wait(LaybyImportDialog *self, const char *action) {
+  gtk_spin_button_update(self->service);
   if (self->busy)
     self->waiting_action = g_intern_string(action);
   return self->busy != NULL;
@@ -177,6 +208,8 @@ static void open_as_new_day(GtkWidget *widget, const char *action, GVariant *par
   LaybyImportDialog *self = LAYBY_IMPORT_DIALOG(widget);
   if (must_wait(self, action))
     return;
+  if (layby_import_dialog_keeps_day(self) && open_day(self)->geographic)
+    layby_choices_set_depot(self->choices, layby_day_depot(open_day(self), 0)->place.point);
   layby_choices_remember(self->choices, self->reading);
   gtk_stack_set_visible_child_name(self->screens, "busy");
   g_autoptr(GTask) task = new_task(self, on_rounds_timed);
@@ -216,16 +249,13 @@ static void press_default(LaybyImportDialog *self) {
 
 static void forget(GtkWidget *widget, const char *action, GVariant *parameter) {
   LaybyImportDialog *self = LAYBY_IMPORT_DIALOG(widget);
-  g_autofree char *sheet = g_strdup(g_hash_table_lookup(self->choices, "sheet"));
-  g_autofree char *depot = g_strdup(g_hash_table_lookup(self->choices, "depot"));
-  g_hash_table_remove_all(self->choices);
-  layby_choices_set(self->choices, "sheet", sheet);
-  layby_choices_set(self->choices, "depot", depot);
+  layby_choices_forget_guesses(self->choices);
   self->recalled = FALSE;
   layby_import_dialog_read(self, FALSE);
 }
 
 static void on_meaning_chosen(LaybyImportDialog *self, int column, int meaning) {
+  self->zoomed = FALSE;
   layby_choices_set_column(self->choices, self->reading, column, meaning);
   layby_import_dialog_read(self, FALSE);
 }
@@ -272,6 +302,11 @@ static void layby_import_dialog_class_init(LaybyImportDialogClass *klass) {
   gtk_widget_class_bind_template_child(widget_class, LaybyImportDialog, depot);
   gtk_widget_class_bind_template_child(widget_class, LaybyImportDialog, sheet);
   gtk_widget_class_bind_template_child(widget_class, LaybyImportDialog, header_row);
+  gtk_widget_class_bind_template_child(widget_class, LaybyImportDialog, service_row);
+  gtk_widget_class_bind_template_child(widget_class, LaybyImportDialog, service);
+  gtk_widget_class_bind_template_child(widget_class, LaybyImportDialog, keep_box);
+  gtk_widget_class_bind_template_child(widget_class, LaybyImportDialog, keep_day);
+  gtk_widget_class_bind_template_callback(widget_class, on_keep_day_toggled);
   gtk_widget_class_bind_template_callback(widget_class, on_meaning_chosen);
   gtk_widget_class_bind_template_callback(widget_class, press_default);
   gtk_widget_class_bind_template_callback(widget_class, layby_import_dialog_reveal_remark);

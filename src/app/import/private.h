@@ -19,6 +19,8 @@ struct _LaybyImportDialog {
   LaybyReading *reading; /* NULL until the first is ready */
   LaybyMap *map;
   LaybyViewport view;
+  gboolean zoomed;            /* `view` is the planner's, and no longer fits all the points */
+  LaybyPoint pointer;         /* on the map */
   GCancellable *busy;         /* while a thread works for the dialog */
   const char *waiting_action; /* asked for meanwhile */
   gboolean showing;           /* widgets change because of the reading, not of the planner */
@@ -30,16 +32,19 @@ struct _LaybyImportDialog {
   GtkLabel *summary, *depot_hint;
   GtkListBox *remarks, *options;
   GtkDrawingArea *map_area;
-  GtkWidget *depot_box, *sheet_row, *forget_button;
+  GtkWidget *depot_box, *sheet_row, *service_row, *keep_box, *forget_button;
+  GtkCheckButton *keep_day;
   GtkEditable *depot;
   GtkDropDown *sheet;
-  GtkSpinButton *header_row;
+  GtkSpinButton *header_row, *service;
   GtkWidget *question_rows[LAYBY_N_SHEET_QUESTIONS];
 };
 
 /* dialog.c: reads the book again with the choices as they stand. With `recall`, what is remembered
  * for its header is added to them first. */
 void layby_import_dialog_read(LaybyImportDialog *self, gboolean recall);
+/* Whether the new day takes all but its orders from the day that is open. */
+gboolean layby_import_dialog_keeps_day(LaybyImportDialog *self);
 
 /* dialog-options.c */
 void layby_import_dialog_add_options(LaybyImportDialog *self);

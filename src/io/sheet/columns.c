@@ -75,6 +75,7 @@ static gboolean take_chosen(LaybyReading *reading, const char *chosen, GError **
     if (!layby_meaning_info(meaning)->repeats && has(reading, meaning))
       reading->columns[layby_reading_column(reading, meaning)].meaning = LAYBY_COLUMN_KEEP;
     reading->columns[column].meaning = meaning;
+    reading->columns[column].chosen = TRUE;
   }
   return TRUE;
 }
@@ -231,17 +232,36 @@ static void guess_by_cells(LaybyReading *reading) {
       guess(reading, column + 1, LAYBY_COLUMN_LONGITUDE);
     } else if (!has_coordinates(reading) && fits_free(reading, column, LAYBY_COLUMN_POINT)) {
       guess(reading, column, LAYBY_COLUMN_POINT);
-    } else if (has_windows(reading) || !is_free(reading, column)) {
-      continue;
-    } else if (layby_column_fits(reading, column, LAYBY_COLUMN_WINDOWS) && !reading->plain) {
+    } else if (!has_windows(reading) && !reading->plain &&
+               fits_free(reading, column, LAYBY_COLUMN_WINDOWS)) {
       guess(reading, column, LAYBY_COLUMN_WINDOWS);
-    } else if (!reading->header.score && is_free(reading, column + 1) &&
-               layby_column_has_clock_times(reading, column) &&
-               layby_column_has_clock_times(reading, column + 1)) {
-      guess(reading, column, LAYBY_COLUMN_OPENS);
-      guess(reading, column + 1, LAYBY_COLUMN_CLOSES);
+    } else if (!has(reading, LAYBY_COLUMN_SERVICE) && is_free(reading, column) &&
+               layby_column_counts_minutes(reading, column)) {
+      guess(reading, column, LAYBY_COLUMN_SERVICE);
     }
   }
+  if (!has(reading, LAYBY_COLUMN_ID) && is_free(reading, 0) && *reading->columns[0].header &&
+      layby_column_tells_rows_apart(reading, 0))
+    guess(reading, 0, LAYBY_COLUMN_ID);
+}
+
+/* Two columns of times side by side are the ends of a window, though the names tell of one end,
+ * or of neither. `Opening hours` is a whole window unless `Closing hours` follows it. */
+static void pair_times(LaybyReading *reading, int opens, int closes) {
+  LaybyMeaning first = reading->columns[opens].meaning, second = reading->columns[closes].meaning;
+  gboolean may_open = first == LAYBY_COLUMN_WINDOWS || first == LAYBY_COLUMN_OPENS ||
+                      (first == UNDECIDED && !has(reading, LAYBY_COLUMN_OPENS) &&
+                       !has(reading, LAYBY_COLUMN_WINDOWS));
+  gboolean may_close =
+      second == LAYBY_COLUMN_CLOSES || (second == UNDECIDED && !has(reading, LAYBY_COLUMN_CLOSES));
+  if (!may_open || !may_close || reading->columns[opens].chosen ||
+      !layby_columns_bound_windows(reading, opens, closes))
+    return;
+  if (first == UNDECIDED)
+    guess(reading, opens, LAYBY_COLUMN_OPENS);
+  if (second == UNDECIDED)
+    guess(reading, closes, LAYBY_COLUMN_CLOSES);
+  reading->columns[opens].meaning = LAYBY_COLUMN_OPENS;
 }
 
 /* With no names to go by, the order of the plain CSV is the best guess. */
@@ -255,13 +275,14 @@ static void guess_by_position(LaybyReading *reading) {
 }
 
 /* Rounds need both columns. One that was found alone is only something to keep. */
-static void drop_half_rounds(LaybyReading *reading, int chosen_vehicle, int chosen_order) {
+static void drop_half_rounds(LaybyReading *reading) {
   int vehicle = layby_reading_column(reading, LAYBY_COLUMN_VEHICLE);
   int order = layby_reading_column(reading, LAYBY_COLUMN_STOP_ORDER);
-  if (vehicle == LAYBY_NOWHERE && order != chosen_order)
-    reading->columns[order].meaning = LAYBY_COLUMN_KEEP;
-  if (order == LAYBY_NOWHERE && vehicle != chosen_vehicle)
-    reading->columns[vehicle].meaning = LAYBY_COLUMN_KEEP;
+  if ((vehicle == LAYBY_NOWHERE) == (order == LAYBY_NOWHERE))
+    return;
+  LaybyColumn *alone = &reading->columns[MAX(vehicle, order)];
+  if (!alone->chosen)
+    alone->meaning = LAYBY_COLUMN_KEEP;
 }
 
 static void keep_the_rest(LaybyReading *reading) {
@@ -270,7 +291,7 @@ static void keep_the_rest(LaybyReading *reading) {
       continue;
     gboolean empty = layby_column_is_empty(reading, column);
     reading->columns[column].meaning = empty ? LAYBY_COLUMN_IGNORE : LAYBY_COLUMN_KEEP;
-    if (!has_windows(reading) && layby_column_has_clock_times(reading, column)) {
+    if (!has_windows(reading) && layby_column_mentions_times(reading, column)) {
       layby_remark(reading, LAYBY_REMARK_WARNING, (LaybySpot){LAYBY_NOWHERE, column},
                    _("These times were kept as a note, and are not used as windows."));
       layby_advise(reading, _("To change that, use --columns %s=opens, closes or windows."),
@@ -288,17 +309,17 @@ gboolean layby_guess_columns(LaybyReading *reading, const char *chosen, GError *
   }
   if (chosen && !take_chosen(reading, chosen, error))
     return FALSE;
-  int chosen_vehicle = layby_reading_column(reading, LAYBY_COLUMN_VEHICLE);
-  int chosen_order = layby_reading_column(reading, LAYBY_COLUMN_STOP_ORDER);
 
   take_plain_names(reading);
   take_further_loads(reading);
   guess_by_names(reading);
+  for (int column = 1; column < (int)reading->n_columns; column++)
+    pair_times(reading, column - 1, column);
   guess_by_cells(reading);
   gboolean nameless = reading->header.n_rows == 0 && !chosen;
   if (nameless)
     guess_by_position(reading);
-  drop_half_rounds(reading, chosen_vehicle, chosen_order);
+  drop_half_rounds(reading);
   keep_the_rest(reading);
 
   if (nameless && has_coordinates(reading)) {

@@ -350,7 +350,7 @@ void layby_build_day(LaybyReading *reading, LaybyDay *day) {
   name_columns(&builder);
   day->geographic = builder.axes.geographic;
   g_free(day->date);
-  day->date = g_strdup(builder.times.date);
+  day->date = g_strdup(builder.times.date.text);
 
   if (n_depots == 0 && reading->has_depot_setting)
     add_given_depot(&builder);

@@ -8,6 +8,8 @@
 /* A coordinate with fewer decimals is wrong by a street or more, and so is probably none. */
 #define LEAST_DECIMALS 3
 #define LONGEST_SERVICE 240
+/* Two times that are closer than this are more likely an arrival and a departure. */
+#define SHORTEST_WINDOW 30
 
 typedef gboolean (*CellTest)(const LaybyCell *cell);
 
@@ -60,6 +62,10 @@ static gboolean is_code(const LaybyCell *cell) {
          (strpbrk(cell->text, "0123456789") || !strpbrk(cell->text, "aeiouy"));
 }
 
+static gboolean is_serial_code(const LaybyCell *cell) {
+  return strpbrk(cell->text, "0123456789") && !strpbrk(cell->text, " :.,");
+}
+
 static gboolean is_words(const LaybyCell *cell) {
   for (const char *c = cell->text; *c; c = g_utf8_next_char(c))
     if (g_unichar_isalpha(g_utf8_get_char(c)))
@@ -89,6 +95,20 @@ static gboolean is_clock_window(const LaybyCell *cell) {
 static gboolean is_duration(const LaybyCell *cell) {
   LaybyTypedDuration duration;
   return layby_cell_duration(cell, &duration) && duration.minutes <= LONGEST_SERVICE;
+}
+
+static gboolean is_short_duration(const LaybyCell *cell) {
+  LaybyTypedNumber number;
+  return layby_cell_number(cell, &number) ? !(number.with_point > LONGEST_SERVICE)
+                                          : is_duration(cell);
+}
+
+/* `10 min`, but not `8h30`, which may be a time of day, or `10 m`. */
+static gboolean is_stated_duration(const LaybyCell *cell) {
+  LaybyTypedDuration duration;
+  return !is_time(cell) && !strchr(cell->text, ':') && !g_str_has_suffix(cell->text, "m") &&
+         is_duration(cell) && layby_cell_duration(cell, &duration) &&
+         duration.form == LAYBY_DURATION_STATED;
 }
 
 static gboolean is_priority(const LaybyCell *cell) {
@@ -142,8 +162,51 @@ gboolean layby_column_is_empty(const LaybyReading *reading, int column) {
   return isnan(share_that(reading, column, is_anything));
 }
 
-gboolean layby_column_has_clock_times(const LaybyReading *reading, int column) {
+static gboolean has_clock_times(const LaybyReading *reading, int column) {
   return share_that(reading, column, is_clock_time) >= 0.5;
+}
+
+static gboolean mentions_clock_time(const LaybyCell *cell) {
+  const char *colon = strchr(cell->text, ':');
+  return colon && colon > cell->text && g_ascii_isdigit(colon[-1]) && g_ascii_isdigit(colon[1]);
+}
+
+gboolean layby_column_mentions_times(const LaybyReading *reading, int column) {
+  return has_clock_times(reading, column) ||
+         share_that(reading, column, mentions_clock_time) >= 0.5;
+}
+
+gboolean layby_columns_bound_windows(const LaybyReading *reading, int opens, int closes) {
+  if (!has_clock_times(reading, opens) || !has_clock_times(reading, closes))
+    return FALSE;
+  guint n_pairs = 0, n_wide = 0;
+  for (guint row = first_row(reading); row < reading->grid->rows->len && n_pairs < CELLS_SAMPLED;
+       row++) {
+    LaybyTypedTime from, to;
+    if (layby_cell_time(layby_reading_cell(reading, row, opens)->text, &from) &&
+        layby_cell_time(layby_reading_cell(reading, row, closes)->text, &to)) {
+      n_pairs++;
+      n_wide += to.minutes - from.minutes >= SHORTEST_WINDOW;
+    }
+  }
+  return n_pairs > 0 && n_wide >= 0.8 * n_pairs;
+}
+
+gboolean layby_column_counts_minutes(const LaybyReading *reading, int column) {
+  const LaybyColumn *about = &reading->columns[column];
+  gboolean named =
+      g_strcmp0(about->heading.unit, "min") == 0 && !layby_words_begin("minimum", about->header);
+  return !layby_words_mention("other-minutes", about->header) &&
+         share_that(reading, column, named ? is_short_duration : is_stated_duration) >= 0.8;
+}
+
+gboolean layby_column_tells_rows_apart(const LaybyReading *reading, int column) {
+  for (guint row = first_row(reading); row < reading->grid->rows->len; row++)
+    if (!*layby_reading_cell(reading, row, column)->text &&
+        layby_grid_count_filled(reading->grid, row) > 2)
+      return FALSE;
+  return share_that(reading, column, is_serial_code) >= 0.8 &&
+         !layby_column_repeats(reading, column);
 }
 
 gboolean layby_column_repeats(const LaybyReading *reading, int column) {

@@ -2,8 +2,11 @@
 
 #include "io/sheet/words.h"
 #include "model/error.h"
+#include "model/leg.h"
 
 #include <glib/gi18n.h>
+
+#define SAME_DEPOT_KM 1
 
 static int find_name(GStrv names, const char *name) {
   for (int i = 0; names[i]; i++)
@@ -112,4 +115,38 @@ guint layby_day_add_orders(LaybyDay *day, const LaybyDay *orders) {
     g_ptr_array_add(day->customers, customer);
   }
   return n_renamed;
+}
+
+gboolean layby_day_can_replace_orders(const LaybyDay *day, const LaybyDay *orders) {
+  if (day->depots->len == 0 || day->types->len == 0 || day->time_unit > 0 ||
+      orders->depots->len > 1 || !layby_day_can_add_orders(day, orders, NULL))
+    return FALSE;
+  /* The sheet's depot must be one that the day has. */
+  for (guint i = 0; orders->depots->len == 1 && i < day->depots->len; i++)
+    if (layby_day_crow_distance(day, layby_day_depot(day, i)->place.point,
+                                layby_day_depot(orders, 0)->place.point) <= SAME_DEPOT_KM)
+      return TRUE;
+  return orders->depots->len == 0;
+}
+
+static void set_text(char **field, const char *text) {
+  g_free(*field);
+  *field = g_strdup(text);
+}
+
+LaybyDay *layby_day_replace_orders(const LaybyDay *day, const LaybyDay *orders) {
+  LaybyDay *next = layby_day_copy(day);
+  g_ptr_array_set_size(next->customers, 0);
+  g_clear_pointer(&next->matrix, layby_matrix_unref);
+  g_clear_pointer(&next->shapes, layby_shapes_unref);
+  g_strfreev(next->detail_labels);
+  next->detail_labels = g_new0(char *, 1);
+  set_text(&next->title, orders->title);
+  set_text(&next->note, orders->note);
+  set_text(&next->date, orders->date);
+  next->second_trips |= orders->second_trips;
+  layby_day_add_orders(next, orders);
+  for (guint i = 0; i < layby_day_n_places(next); i++)
+    layby_day_edit_place(next, i)->matrix_row = (int)i;
+  return next;
 }

@@ -10,3 +10,9 @@ gboolean layby_day_can_add_orders(const LaybyDay *day, const LaybyDay *orders, G
  * columns by name. Their depots are added only to a day that has none. Returns how many got a new
  * id because theirs was taken. */
 guint layby_day_add_orders(LaybyDay *day, const LaybyDay *orders);
+
+/* Whether `orders` fit the day's load units, and have no depot other than one of the day's. */
+gboolean layby_day_can_replace_orders(const LaybyDay *day, const LaybyDay *orders);
+/* The next day: the depots, vehicles, traffic and rules of `day`, with `orders` as its customers.
+ */
+LaybyDay *layby_day_replace_orders(const LaybyDay *day, const LaybyDay *orders);

@@ -1,6 +1,7 @@
 io_sources += files(
   'checks.c',
   'columns.c',
+  'dates.c',
   'day.c',
   'fits.c',
   'grid.c',
@@ -14,6 +15,7 @@ io_sources += files(
   'remarks.c',
   'rounds.c',
   'rows.c',
+  'strays.c',
   'text.c',
   'times.c',
   'windows.c',

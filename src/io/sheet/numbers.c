@@ -29,6 +29,25 @@ gboolean layby_skip_text(const char **text, const char *word) {
   return TRUE;
 }
 
+LaybyWord layby_scan_word(const char **text) {
+  LaybyWord word = {0};
+  const char *start = *text;
+  while (g_unichar_isalpha(g_utf8_get_char(*text)) || g_unichar_ismark(g_utf8_get_char(*text)))
+    *text = g_utf8_next_char(*text);
+  if ((gsize)(*text - start) < sizeof word.text)
+    memcpy(word.text, start, *text - start);
+  return word;
+}
+
+gboolean layby_scan_whole(const char **text, guint least_digits, guint most_digits, guint *value) {
+  gsize digits = strspn(*text, DIGITS);
+  if (digits < least_digits || digits > most_digits)
+    return FALSE;
+  *value = (guint)g_ascii_strtoull(*text, NULL, 10);
+  *text += digits;
+  return TRUE;
+}
+
 static double skip_sign(const char **text) {
   if (layby_skip_dash(text))
     return -1;

@@ -28,6 +28,16 @@ gboolean layby_skip_dash(const char **text);
 /* Moves `*text` past `word`, in any letter case. */
 gboolean layby_skip_text(const char **text, const char *word);
 
+/* Moves `*text` past a number of so many digits. */
+gboolean layby_scan_whole(const char **text, guint least_digits, guint most_digits, guint *value);
+
+typedef struct {
+  char text[32];
+} LaybyWord;
+
+/* The letters at `*text`, which it moves past; empty if there are none or too many. */
+LaybyWord layby_scan_word(const char **text);
+
 typedef struct {
   double degrees;
   guint decimals; /* minutes and seconds of arc count as many */

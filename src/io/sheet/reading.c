@@ -113,6 +113,16 @@ static void take_answers(LaybyReading *reading, const LaybySettings *settings) {
   reading->has_depot_setting = layby_settings_depot(settings, &reading->depot_setting);
 }
 
+/* Without it a van serves hundreds of customers, which no planner expects. */
+static void note_missing_service(LaybyReading *reading, const LaybySettings *settings) {
+  if (reading->plain || layby_settings_get(settings, "service") ||
+      layby_reading_column(reading, LAYBY_COLUMN_SERVICE) != LAYBY_NOWHERE)
+    return;
+  layby_remark(reading, LAYBY_REMARK_NOTE, LAYBY_WHOLE_SHEET,
+               _("No column gives a service time, so the stops take no time."));
+  layby_advise(reading, _("To change that, use %s."), "--service MINUTES");
+}
+
 static void count_bad_rows(LaybyReading *reading) {
   guint n_bad = 0;
   for (guint row = 0; row < reading->grid->rows->len; row++)
@@ -157,6 +167,8 @@ LaybyReading *layby_reading_new(LaybyBook *book, const LaybySettings *settings, 
     layby_build_day(reading, day);
     plan = layby_build_rounds(reading, day);
     layby_check_points(reading, day);
+    layby_check_strays(reading, day);
+    note_missing_service(reading, settings);
   }
   count_bad_rows(reading);
   reading->project = layby_project_new(day, plan);

@@ -15,6 +15,7 @@ typedef struct {
   char *header; /* empty if it has none */
   LaybyHeading heading;
   LaybyMeaning meaning;
+  gboolean chosen;        /* by the planner, and not guessed */
   gboolean decimal_comma; /* how `1,250` is read in it */
 } LaybyColumn;
 

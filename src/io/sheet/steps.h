@@ -6,8 +6,14 @@
 /* fits.c: whether most of a column's cells look like that meaning. An empty column fits none. */
 gboolean layby_column_fits(const LaybyReading *reading, int column, LaybyMeaning meaning);
 gboolean layby_column_repeats(const LaybyReading *reading, int column);
-/* Whether it holds times that can be nothing else, such as `8:30`. */
-gboolean layby_column_has_clock_times(const LaybyReading *reading, int column);
+/* Whether it holds times of day, even in a form that Layby cannot read. */
+gboolean layby_column_mentions_times(const LaybyReading *reading, int column);
+/* Whether two columns hold times such as `8:30`, the second well after the first. */
+gboolean layby_columns_bound_windows(const LaybyReading *reading, int opens, int closes);
+/* Whether its header or its cells say that it holds a few minutes for each order. */
+gboolean layby_column_counts_minutes(const LaybyReading *reading, int column);
+/* Whether each order has a code of its own in it. */
+gboolean layby_column_tells_rows_apart(const LaybyReading *reading, int column);
 
 /* columns.c: gives each column its meaning. `chosen` is the `columns` setting, or NULL. */
 gboolean layby_guess_columns(LaybyReading *reading, const char *chosen, GError **error);
@@ -49,7 +55,7 @@ typedef struct {
   gboolean appointments; /* a lone time is a window of no length */
   guint date_order;      /* an index into LaybyTypedTime.dates */
   guint32 first_date;    /* Julian; 0 if each window counts from its own date */
-  char date[16];         /* for the day; empty if the sheet does not tell */
+  LaybyText date;        /* for the day; empty if the sheet does not tell */
 } LaybyTimeStyle;
 
 LaybyTimeStyle layby_judge_times(LaybyReading *reading);
@@ -63,6 +69,9 @@ void layby_build_day(LaybyReading *reading, LaybyDay *day);
 gboolean layby_check_stop_order(LaybyReading *reading, guint row);
 /* NULL if the sheet has no rounds. */
 LaybyPlan *layby_build_rounds(LaybyReading *reading, LaybyDay *day);
+
+/* strays.c: warns of orders that are cancelled or for another day, and dates the day. */
+void layby_check_strays(LaybyReading *reading, LaybyDay *day);
 
 /* checks.c: warns of points that are probably wrong. */
 void layby_check_points(LaybyReading *reading, const LaybyDay *day);

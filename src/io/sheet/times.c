@@ -1,67 +1,23 @@
 #include "io/sheet/times.h"
 
+#include "io/sheet/dates.h"
 #include "io/sheet/words.h"
 
 #include <math.h>
 
-#define DIGITS "0123456789"
 #define NOON 720
 #define LATEST_HOUR 72
 
-typedef struct {
-  char text[32];
-} Letters;
-
-/* The letters at `*text`, which it moves past; empty if there are none or too many. */
-static Letters scan_letters(const char **text) {
-  Letters word = {0};
-  const char *start = *text;
-  while (g_unichar_isalpha(g_utf8_get_char(*text)) || g_unichar_ismark(g_utf8_get_char(*text)))
-    *text = g_utf8_next_char(*text);
-  if ((gsize)(*text - start) < sizeof word.text)
-    memcpy(word.text, start, *text - start);
-  return word;
-}
-
-static gboolean scan_whole(const char **text, guint least_digits, guint most_digits, guint *value) {
-  gsize digits = strspn(*text, DIGITS);
-  if (digits < least_digits || digits > most_digits)
-    return FALSE;
-  *value = (guint)g_ascii_strtoull(*text, NULL, 10);
-  *text += digits;
-  return TRUE;
-}
-
-static guint32 julian(guint year, guint month, guint day) {
-  GDate date;
-  if (month > 12 || day > 31 || !g_date_valid_dmy(day, month, year))
-    return 0;
-  g_date_clear(&date, 1);
-  g_date_set_dmy(&date, day, month, year);
-  return g_date_get_julian(&date);
-}
-
-/* `2026-12-22`, `22.12.2026` or `12/22/26`, with a time still to come. */
-static void scan_date(const char **text, LaybyTypedTime *time) {
+/* A date with a time still to come. */
+static gboolean scan_date_of_time(const char **text, guint32 dates[2]) {
   const char *c = *text;
-  guint first, second, third;
-  if (!scan_whole(&c, 1, 4, &first) || !*c || !strchr("-./", *c))
-    return;
-  char mark = *c++;
-  if (!scan_whole(&c, 1, 2, &second) || *c++ != mark || !scan_whole(&c, 1, 4, &third))
-    return;
-  gsize gap = strspn(c, "T ,");
+  guint32 found[2];
+  gsize gap = layby_scan_date(&c, found) ? strspn(c, "T ,") : 0;
   if (gap == 0 || !g_ascii_isdigit(c[gap]))
-    return;
-  if (first > 31) {
-    time->dates[0] = time->dates[1] = julian(first, second, third);
-  } else {
-    guint year = third < 100 ? 2000 + third : third;
-    time->dates[0] = julian(year, second, first);
-    time->dates[1] = mark == '.' ? 0 : julian(year, first, second);
-  }
-  if (time->dates[0] || time->dates[1])
-    *text = c + gap;
+    return FALSE;
+  memcpy(dates, found, sizeof found);
+  *text = c + gap;
+  return TRUE;
 }
 
 /* A window is in the depot's own time, so the zone after a date and time says nothing new. */
@@ -71,8 +27,8 @@ static void skip_zone(const char **text) {
   if (layby_skip_text(text, "Z") || layby_skip_text(text, " UTC"))
     return;
   if ((*c == '+' || (*c == '-' && c[-3] == ':' && c[-6] == ':')) && (c++, TRUE) &&
-      scan_whole(&c, 2, 4, &hours) && (*c != ':' || (c++, scan_whole(&c, 2, 2, &minutes))) &&
-      *c != ':' && *c != '-')
+      layby_scan_whole(&c, 2, 4, &hours) &&
+      (*c != ':' || (c++, layby_scan_whole(&c, 2, 2, &minutes))) && *c != ':' && *c != '-')
     *text = c;
 }
 
@@ -95,7 +51,7 @@ static char scan_meridiem(const char **text) {
 static gboolean skip_o_clock(const char **text) {
   const char *c = *text;
   layby_skip_spaces(&c);
-  if (!g_ascii_isalpha(*c) || !layby_words_has("o-clock", scan_letters(&c).text))
+  if (!g_ascii_isalpha(*c) || !layby_words_has("o-clock", layby_scan_word(&c).text))
     return FALSE;
   *text = c;
   return TRUE;
@@ -105,7 +61,7 @@ static gboolean skip_o_clock(const char **text) {
 static gboolean scan_after_hours(const char **text, double *seconds, gboolean *has_seconds) {
   guint minutes;
   LaybyDecimal rest = {0};
-  if (!layby_skip_text(text, ":") || !scan_whole(text, 2, 2, &minutes) || minutes >= 60)
+  if (!layby_skip_text(text, ":") || !layby_scan_whole(text, 2, 2, &minutes) || minutes >= 60)
     return FALSE;
   *has_seconds = layby_skip_text(text, ":");
   if (*has_seconds && (!layby_scan_decimal(text, ".", &rest) || rest.value >= 60))
@@ -138,10 +94,33 @@ static gboolean apply_meridiem(LaybyTypedTime *time) {
   return TRUE;
 }
 
+static LaybyTypedTime clock_time(double minutes) {
+  return (LaybyTypedTime){.form = LAYBY_TIME_CLOCK, .minutes = minutes, .padded = TRUE};
+}
+
+static gboolean named_time(const char *word, LaybyTypedTime *time) {
+  gboolean noon = layby_words_has("noon", word);
+  *time = clock_time(noon ? NOON : 0);
+  return noon || layby_words_has("midnight", word);
+}
+
+/* `12 noon`. */
+static gboolean scan_twelve(const char **text, LaybyTypedTime *time) {
+  const char *c = *text;
+  if (!layby_skip_text(&c, "12"))
+    return FALSE;
+  layby_skip_spaces(&c);
+  if (!g_ascii_isalpha(*c) || !named_time(layby_scan_word(&c).text, time))
+    return FALSE;
+  *text = c;
+  return TRUE;
+}
+
 static gboolean scan_time(const char **text, const char *marks, LaybyTypedTime *time) {
+  if (scan_twelve(text, time))
+    return TRUE;
   *time = (LaybyTypedTime){.form = LAYBY_TIME_CLOCK};
-  scan_date(text, time);
-  gboolean dated = time->dates[0] || time->dates[1];
+  gboolean dated = scan_date_of_time(text, time->dates);
   time->padded = **text == '0' || dated;
   if (!layby_scan_decimal(text, marks, &time->number))
     return FALSE;
@@ -161,7 +140,7 @@ static gboolean scan_time(const char **text, const char *marks, LaybyTypedTime *
   } else if (skip_o_clock(text)) {
     const char *c = *text + (**text == ' ' && (*text)[-2] == ' ');
     guint minutes;
-    if (!number.mark && scan_whole(&c, 2, 2, &minutes)) {
+    if (!number.mark && layby_scan_whole(&c, 2, 2, &minutes)) {
       time->minutes = minutes < 60 ? time->minutes + minutes : NAN;
       *text = c;
     }
@@ -176,19 +155,9 @@ static gboolean scan_time(const char **text, const char *marks, LaybyTypedTime *
   return time->minutes <= LATEST_HOUR * 60 && apply_meridiem(time);
 }
 
-static LaybyTypedTime clock_time(double minutes) {
-  return (LaybyTypedTime){.form = LAYBY_TIME_CLOCK, .minutes = minutes, .padded = TRUE};
-}
-
-static gboolean named_time(const char *word, LaybyTypedTime *time) {
-  gboolean noon = layby_words_has("noon", word);
-  *time = clock_time(noon ? NOON : 0);
-  return noon || layby_words_has("midnight", word);
-}
-
 gboolean layby_cell_time(const char *text, LaybyTypedTime *time) {
-  if (g_unichar_isalpha(g_utf8_get_char(text)))
-    return named_time(text, time);
+  if (g_unichar_isalpha(g_utf8_get_char(text)) && named_time(text, time))
+    return TRUE;
   return scan_time(&text, ".,", time) && *text == '\0';
 }
 
@@ -228,12 +197,16 @@ static gboolean add_time(WindowList *list, Joint joint, LaybyTypedTime time) {
 }
 
 static gboolean read_word(const char **text, WindowList *list, Joint *joint) {
-  Letters word = scan_letters(text);
+  LaybyWord word = layby_scan_word(text);
   LaybyTypedTime time;
   if (named_time(word.text, &time)) {
     Joint before = *joint;
     *joint = (Joint){0};
     return add_time(list, before, time);
+  }
+  if (layby_words_has("onwards", word.text)) {
+    *joint = (Joint){.from = TRUE, .stop = joint->stop};
+    return TRUE;
   }
   gboolean from = layby_words_has("from", word.text), to = layby_words_has("to", word.text);
   joint->from |= from;
@@ -241,21 +214,28 @@ static gboolean read_word(const char **text, WindowList *list, Joint *joint) {
   return from || to || layby_words_has("and", word.text) || layby_words_has("o-clock", word.text);
 }
 
+static gboolean starts_with_date(const char *text) {
+  guint32 dates[2];
+  return scan_date_of_time(&text, dates);
+}
+
 static int scan_windows(const char *text, const char *marks, LaybyTypedWindow *windows) {
   WindowList list = {.windows = windows};
   Joint joint = {0};
   for (layby_skip_spaces(&text); *text; layby_skip_spaces(&text)) {
     LaybyTypedTime time;
-    if (g_ascii_isdigit(*text)) {
+    if (g_ascii_isdigit(*text) || starts_with_date(text)) {
       if (!scan_time(&text, marks, &time) || !add_time(&list, joint, time))
         return -1;
       joint = (Joint){0};
     } else if (layby_skip_dash(&text) || layby_skip_text(&text, "~") ||
                layby_skip_text(&text, "..") || layby_skip_text(&text, "→")) {
       joint.dash = TRUE;
-    } else if (strchr(";,/|&+()[]'", *text)) {
+    } else if (strchr(";,/|&+()[]'<>=", *text)) {
+      joint.to |= *text == '<';
+      joint.from |= *text == '>';
       joint.stop |= *text++ == ';';
-    } else if (!read_word(&text, &list, &joint)) {
+    } else if (!layby_skip_text(&text, "’") && !read_word(&text, &list, &joint)) {
       return -1;
     }
   }
@@ -302,7 +282,7 @@ int layby_cell_windows(const char *text, LaybyTypedWindow windows[LAYBY_MAX_WIND
 static double scan_duration_unit(const char **text) {
   if (layby_skip_text(text, "'") || layby_skip_text(text, "′") || layby_skip_text(text, "’"))
     return 60;
-  Letters word = scan_letters(text);
+  LaybyWord word = layby_scan_word(text);
   const char *unit = layby_words_unit(word.text);
   layby_skip_text(text, ".");
   if (g_strcmp0(unit, "h") == 0 || g_ascii_strcasecmp(word.text, "heure") == 0 ||
@@ -345,7 +325,7 @@ gboolean layby_cell_duration(const LaybyCell *cell, LaybyTypedDuration *duration
   guint hours;
   double seconds;
   gboolean has_seconds;
-  if (!scan_whole(&text, 1, 3, &hours) || !scan_after_hours(&text, &seconds, &has_seconds))
+  if (!layby_scan_whole(&text, 1, 3, &hours) || !scan_after_hours(&text, &seconds, &has_seconds))
     return scan_stated(cell->text, &duration->minutes);
   duration->minutes = (hours * 3600 + seconds) / 60;
   if (!skip_o_clock(&text) && !has_seconds)

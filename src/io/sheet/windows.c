@@ -1,4 +1,5 @@
 /* Windows in one cell or two. All the columns of times are judged together. */
+#include "io/sheet/dates.h"
 #include "io/sheet/steps.h"
 #include "io/sheet/times.h"
 
@@ -9,6 +10,7 @@
 #define NOON 720
 /* Up to here a bare number could be an hour of a shift that runs into the next morning. */
 #define LARGEST_HOUR 31
+#define LONGEST_NIGHT (16 * 60)
 #define LATEST_TIME (3 * DAY)
 /* Excel's day numbers from 1982 on. */
 #define EARLIEST_SERIAL 30000
@@ -89,7 +91,7 @@ typedef struct {
 typedef struct {
   Figures small, large;
   const char *unit;
-  gboolean ranges, clock_times;
+  gboolean ranges, lone_times, clock_times;
   /* For each order of day and month. */
   guint32 first_date[2], last_date[2];
   double first_opening[2], last_opening[2];
@@ -156,6 +158,7 @@ static Survey survey_times(const LaybyReading *reading) {
       LaybyTypedTime ends[] = {from_serial(found.windows[i].opens),
                                from_serial(found.windows[i].closes)};
       survey.clock_times |= ends[0].form == LAYBY_TIME_CLOCK || ends[1].form == LAYBY_TIME_CLOCK;
+      survey.lone_times |= found.windows[i].lone;
       survey.ranges |= !found.windows[i].lone;
       guint first = ends[0].form == LAYBY_TIME_MISSING;
       survey_date(&survey, &ends[first], layby_spot(row, found.columns[i][first]));
@@ -248,13 +251,8 @@ static void judge_dates(LaybyReading *reading, const Survey *survey, LaybyTimeSt
 
   /* Spreadsheets put a date of about 1900 before a time that has none. */
   gboolean sure = spans[0] != spans[1] || survey->first_date[0] == survey->first_date[1];
-  if (sure && first > SERIAL_EPOCH + EARLIEST_SERIAL) {
-    GDate date;
-    g_date_clear(&date, 1);
-    g_date_set_julian(&date, first);
-    g_snprintf(style->date, sizeof style->date, "%04u-%02u-%02u", g_date_get_year(&date),
-               g_date_get_month(&date), g_date_get_day(&date));
-  }
+  if (sure && first > SERIAL_EPOCH + EARLIEST_SERIAL)
+    style->date = layby_julian_text(first);
 }
 
 LaybyTimeStyle layby_judge_times(LaybyReading *reading) {
@@ -264,6 +262,9 @@ LaybyTimeStyle layby_judge_times(LaybyReading *reading) {
                               reading->plain && column != LAYBY_NOWHERE &&
                               g_ascii_strcasecmp(reading->columns[column].header, "windows") == 0};
   style.appointments = !survey.ranges && !style.plain;
+  if (style.appointments && survey.lone_times)
+    layby_remark(reading, LAYBY_REMARK_WARNING, (LaybySpot){LAYBY_NOWHERE, column},
+                 _("Each cell holds one time, so service must start on that very minute."));
   judge_numbers(reading, &survey, &style);
   judge_dates(reading, &survey, &style);
   return style;
@@ -308,6 +309,12 @@ static LaybyWindow place_window(LaybyReading *reading, const LaybyTimeStyle *sty
                                    LAYBY_REMARK_QUESTION, spot,
                                    _("“%s” may end in the afternoon, or on the next morning."),
                                    text_at(reading, spot)) == LAYBY_BACKWARD_AFTERNOON;
+    /* No night is so long. The plain CSV says that it is one all the same. */
+    if (!style->plain && !may_end_after_noon(style, typed, window) &&
+        window.opens - window.closes < DAY - LONGEST_NIGHT)
+      layby_remark(reading, LAYBY_REMARK_WARNING, spot,
+                   _("The window ends before it begins, so it runs into the next day. Are its "
+                     "times swapped?"));
     window.closes += afternoon ? NOON : ceil((window.opens - window.closes) / DAY) * DAY;
   }
   guint32 date = opens_on ? opens_on : closes_on;

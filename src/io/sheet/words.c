@@ -98,11 +98,12 @@ typedef struct {
   const char *unit;
   gboolean is_priority;
   int priority;
+  guint month;
   GSList *lists; /* interned names */
 } Word;
 
 /* A group is `[MEANING]`, `[possible MEANING]`, `[filler]`, `[filler MEANING ...]`, `[unit NAME]`,
- * `[priority NUMBER]` or `[list NAME]`. */
+ * `[priority NUMBER]`, `[month NUMBER]` or `[list NAME]`. */
 static void file_word(Word *word, GStrv group) {
   g_return_if_fail(group[0]);
   guint32 mask = 0;
@@ -123,6 +124,8 @@ static void file_word(Word *word, GStrv group) {
   } else if (g_str_equal(group[0], "priority")) {
     word->is_priority = TRUE;
     word->priority = (int)g_ascii_strtoll(group[1], NULL, 10);
+  } else if (g_str_equal(group[0], "month")) {
+    word->month = (guint)g_ascii_strtoull(group[1], NULL, 10);
   } else {
     word->lists = g_slist_prepend(word->lists, (gpointer)g_intern_string(group[1]));
   }
@@ -282,4 +285,8 @@ gboolean layby_words_priority(const char *text, int *priority) {
   const Word *word = find(text);
   *priority = word->priority;
   return word->is_priority;
+}
+
+guint layby_words_month(const char *text) {
+  return find(text)->month;
 }

@@ -61,3 +61,5 @@ gboolean layby_words_mention(const char *list, const char *text);
 const char *layby_words_unit(const char *text);
 /* 1 for `high`, -1 for `low`. */
 gboolean layby_words_priority(const char *text, int *priority);
+/* 12 for `Dec`; 0 if `text` is no month. */
+guint layby_words_month(const char *text);

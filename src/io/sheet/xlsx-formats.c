@@ -1,5 +1,7 @@
 #include "io/sheet/xlsx-formats.h"
 
+#include "io/sheet/dates.h"
+
 #include <math.h>
 
 #define MS_A_DAY 86400000
@@ -50,11 +52,8 @@ static LaybyText write_moment(LaybyNumberFormat format, double number, gboolean 
   LaybyText text = {0};
   gsize length = 0;
   if (number >= FIRST_DATE) {
-    GDate date;
-    g_date_clear(&date, 1);
-    g_date_set_julian(&date, (from_1904 ? EPOCH_1904 : EPOCH_1900) + (guint32)(ms / MS_A_DAY));
-    length = g_snprintf(text.text, sizeof text.text, "%04u-%02u-%02u", g_date_get_year(&date),
-                        g_date_get_month(&date), g_date_get_day(&date));
+    text = layby_julian_text((from_1904 ? EPOCH_1904 : EPOCH_1900) + (guint32)(ms / MS_A_DAY));
+    length = strlen(text.text);
     ms %= MS_A_DAY;
     if (!format.time && ms == 0)
       return text;
