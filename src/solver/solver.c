@@ -2,7 +2,7 @@
 
 #include "model/error.h"
 #include "schedule/retime.h"
-#include "solver/paper.h"
+#include "solver/paper/paper.h"
 #include "solver/regions.h"
 #include "solver/tune.h"
 #include "solver/whole.h"

@@ -23,11 +23,17 @@ gboolean layby_trigger_leave(const LaybyDuty *duty, LaybyTally *tally, double st
 /* Serves `here`, with any break that `next` triggers, and drives to `next`. */
 gboolean layby_trigger_step(const LaybyDuty *duty, LaybyTally *tally, const LaybyVisit *here,
                             const LaybyVisit *next);
-/* Unloads at `depot`, which the vehicle has reached. */
-gboolean layby_trigger_finish(const LaybyDuty *duty, LaybyTally *tally, const LaybyVisit *depot);
+/* The rest of the day, for a vehicle that has reached the first of `visits`; the last is the depot,
+ * with the unloading. FALSE too as soon as the penalty passes `most_penalty`. */
+gboolean layby_trigger_finish(const LaybyDuty *duty, LaybyTally *tally, const LaybyVisit *visits,
+                              int n_visits, double most_penalty);
 
 /* When a vehicle leaves for `first` until its departure is optimised: as early as is of use. */
 double layby_trigger_start(const LaybyDuty *duty, double loading, const LaybyVisit *first);
+
+static inline double layby_visit_closes(const LaybyVisit *visit) {
+  return visit->windows[visit->n_windows - 1].closes;
+}
 
 static inline double layby_tally_duration(const LaybyTally *tally) {
   return tally->driver.time - tally->start;

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "solver/budget.h"
-#include "solver/paper-moves.h"
+#include "solver/paper/moves.h"
 
 typedef struct {
   LaybyBudget *budget;

@@ -1,9 +1,9 @@
 /* Between Layby's days and the paper's model: one depot, identical vehicles, deliveries only. */
-#include "solver/paper.h"
+#include "solver/paper/paper.h"
 
 #include "model/error.h"
 #include "schedule/retime.h"
-#include "solver/paper-run.h"
+#include "solver/paper/run.h"
 
 #include <glib/gi18n.h>
 

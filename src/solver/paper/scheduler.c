@@ -1,4 +1,4 @@
-#include "solver/paper-scheduler.h"
+#include "solver/paper/scheduler.h"
 
 static inline gboolean is_legal(const LaybyDuty *duty, const LaybyTally *tally, gboolean over) {
   return layby_clocks_broken(&tally->driver.clocks, &duty->limits, over) == LAYBY_RULE_NONE &&
@@ -68,10 +68,11 @@ gboolean layby_trigger_step(const LaybyDuty *duty, LaybyTally *tally, const Layb
   const LaybyDriver arrived = tally->driver;
   LaybyDriver *driver = &tally->driver;
   double begins = service_begins(here, arrived.time);
-  double closes = here->windows[here->n_windows - 1].closes;
+  if (next->road == INFINITY)
+    return FALSE;
 
   tally->waiting += begins - arrived.time;
-  tally->penalty += lateness(begins, closes);
+  tally->penalty += lateness(begins, layby_visit_closes(here));
   stand_and_serve(driver, limits, here, begins);
 
   /* First case: the wait, if any, has been break enough. */
@@ -100,10 +101,47 @@ gboolean layby_trigger_step(const LaybyDuty *duty, LaybyTally *tally, const Layb
   return is_legal(duty, tally, FALSE);
 }
 
-gboolean layby_trigger_finish(const LaybyDuty *duty, LaybyTally *tally, const LaybyVisit *depot) {
+/* Most stops bring no wait and no trigger, and then only driving, work and lateness add up. This
+ * passes over a run of them, and returns the first visit that needs a whole step. */
+static inline const LaybyVisit *skip_uneventful(const LaybyLimits *limits, LaybyTally *tally,
+                                                const LaybyVisit *here, const LaybyVisit *last) {
+  LaybyDriver *driver = &tally->driver;
+  LaybyClocks *clocks = &driver->clocks;
+  double most_driving = limits->driving_period - clocks->period;
+  double most_work = MIN(limits->work_stretch - clocks->stretch,
+                         layby_clocks_work_allowed(clocks, limits) - clocks->work);
+  double time = driver->time, driving = 0, penalty = tally->penalty;
+
+  for (; here < last && here->n_windows == 1 && time >= here->windows->opens; here++) {
+    const LaybyVisit *next = here + 1;
+    double leave = time + here->service, arrival = layby_pace_arrive(next->pace, leave, next->road);
+    /* A wait at the next stop that is too short for a break would be work too. */
+    if (driving + (arrival - leave) > most_driving ||
+        arrival + LAYBY_SHORTEST_BREAK + next->service - driver->time > most_work)
+      break;
+    driving += arrival - leave;
+    penalty += lateness(time, here->windows->closes);
+    time = arrival;
+  }
+  tally->penalty = penalty;
+  clocks->period += driving;
+  clocks->driven += driving;
+  if (time > driver->time)
+    layby_driver_serve(driver, time - driver->time);
+  return here;
+}
+
+gboolean layby_trigger_finish(const LaybyDuty *duty, LaybyTally *tally, const LaybyVisit *visits,
+                              int n_visits, double most_penalty) {
+  const LaybyVisit *here = visits, *depot = visits + n_visits - 1;
+  while ((here = skip_uneventful(&duty->limits, tally, here, depot)) < depot) {
+    if (tally->penalty > most_penalty || !layby_trigger_step(duty, tally, here, here + 1))
+      return FALSE;
+    here++;
+  }
   layby_driver_serve(&tally->driver, depot->service);
   tally->penalty += lateness(tally->driver.time, duty->hours.closes);
-  return is_legal(duty, tally, TRUE);
+  return is_legal(duty, tally, TRUE) && tally->penalty <= most_penalty;
 }
 
 /* A wait at the first customer is of use up to a full break. Any more only lengthens the day. */

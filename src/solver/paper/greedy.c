@@ -1,6 +1,6 @@
 /* The Basic-Greedy Heuristic. It keeps each unrouted customer's best offer from each route, so that
  * after an insertion only the route that took it is evaluated again. */
-#include "solver/paper-moves.h"
+#include "solver/paper/moves.h"
 
 typedef struct {
   double penalty; /* that it adds, and 0 if it adds none; INFINITY if there is no offer */
@@ -46,14 +46,15 @@ static double time_cost(const LaybyRecreation *weights, const LaybyTally *before
 }
 
 /* It is least if the insertion does away with all waits and breaks from the stop before it on. */
-static double least_time_cost(const Greedy *greedy, const LaybyPaperRoute *route, int position,
-                              double detour) {
+static double least_time_cost(const Greedy *greedy, const LaybyPaperRoute *route,
+                              const LaybyOpening *opening) {
   static const LaybyTally at_the_start;
+  int position = opening->position;
   const LaybyRecreation *weights = greedy->recreation;
-  const LaybyTally *kept = position > 0 ? &route->stops[position - 1].reached : &at_the_start;
+  const LaybyTally *kept = position > 0 ? &route->reached[position - 1] : &at_the_start;
   double travel = greedy->mover->problem->congested
                       ? kept->driver.clocks.driven - route->end.driver.clocks.driven
-                      : detour;
+                      : opening->detour.minutes;
   return (weights->travel_time + weights->duration) * travel +
          (weights->waiting_time + weights->duration) * (kept->waiting - route->end.waiting) +
          weights->duration * (kept->added - route->end.added);
@@ -66,28 +67,42 @@ static gboolean may_take(const Greedy *greedy, int customer, guint k) {
                                     customer);
 }
 
-/* From the end of the route backwards, where the Scheduler has the least to do. */
+static int list_openings(const Greedy *greedy, int customer, guint k, gboolean late_too,
+                         LaybyOpening *openings) {
+  const LaybyPaperRoute *route = layby_paper_route_at(greedy->solution, k);
+  if (!may_take(greedy, customer, k))
+    return 0;
+  return layby_paper_route_openings(greedy->mover->problem, route, customer,
+                                    late_too ? INFINITY : route->end.penalty, openings);
+}
+
+/* The most promising opening is tried first, so that many of the others need not be. */
 static Offer best_offer(const Greedy *greedy, int customer, guint k, gboolean late_too) {
-  const LaybyProblem *problem = greedy->mover->problem;
   const LaybyRecreation *weights = greedy->recreation;
   const LaybyPaperRoute *route = layby_paper_route_at(greedy->solution, k);
-  Offer best = no_offer;
+  LaybyOpening openings[LAYBY_MAX_STOPS + 1];
+  double costs[LAYBY_MAX_STOPS + 1];
+  Offer hopes[LAYBY_MAX_STOPS + 1], best = no_offer;
+  int count = list_openings(greedy, customer, k, late_too, openings), first = 0;
 
-  for (int position = may_take(greedy, customer, k) ? route->n_customers : -1; position >= 0;
-       position--) {
-    LaybyLeg detour = layby_paper_route_detour(problem, route, customer, position);
-    double cost = weights->distance * detour.distance +
-                  weights->random_value * layby_random_unit(&greedy->mover->random);
-    if (best.penalty == 0 &&
-        cost + least_time_cost(greedy, route, position, detour.minutes) >= best.cost)
-      continue;
-
+  for (int i = 0; i < count; i++) {
+    costs[i] = weights->distance * openings[i].detour.distance;
+    if (weights->random_value > 0)
+      costs[i] += weights->random_value * layby_random_unit(&greedy->mover->random);
+    hopes[i] = (Offer){MAX(openings[i].least_penalty - route->end.penalty, 0),
+                       costs[i] + least_time_cost(greedy, route, &openings[i])};
+    if (is_cheaper(&hopes[i], &hopes[first]))
+      first = i;
+  }
+  for (int turn = 0; turn < count; turn++) {
+    int i = turn == 0 ? first : turn - (turn <= first);
     LaybyTally end;
-    double most = route->end.penalty + (late_too ? best.penalty : 0);
-    if (!layby_paper_route_try(problem, route, customer, position, most, &end))
+    if (!is_cheaper(&hopes[i], &best) ||
+        !layby_paper_route_try(greedy->mover->problem, route, customer, openings[i].position,
+                               route->end.penalty + (late_too ? best.penalty : 0), &end))
       continue;
     Offer offer = {MAX(end.penalty - route->end.penalty, 0),
-                   cost + time_cost(weights, &route->end, &end), position};
+                   costs[i] + time_cost(weights, &route->end, &end), openings[i].position};
     if (is_cheaper(&offer, &best))
       best = offer;
   }

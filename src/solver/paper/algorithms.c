@@ -1,5 +1,5 @@
 /* Algorithms 1 to 3. The numbers in the comments are the lines of the paper's listings. */
-#include "solver/paper-run.h"
+#include "solver/paper/run.h"
 
 #include <stdlib.h>
 #define T(name, value)                                                                             \

@@ -1,7 +1,7 @@
 /* The LNS movements of the paper's section 4: four destruction procedures and one of recreation. */
 #pragma once
 
-#include "solver/paper-route.h"
+#include "solver/paper/solution.h"
 #include "solver/random.h"
 
 typedef enum {

@@ -1,12 +1,16 @@
 /* The destruction procedures. Each marks customers as removed. */
-#include "solver/paper-moves.h"
+#include "solver/paper/moves.h"
 
 #include <stdlib.h>
 #include <string.h>
 
 static void random_ruin(LaybyMover *mover, int count) {
-  for (int i = 0; i < count; i++)
-    mover->removed[layby_random_below(&mover->random, mover->problem->n_customers)] = TRUE;
+  int n_customers = mover->problem->n_customers;
+  /* Floyd's sampling: no customer is drawn twice. */
+  for (int last = MAX(n_customers - count, 0); last < n_customers; last++) {
+    int drawn = layby_random_below(&mover->random, last + 1);
+    mover->removed[mover->removed[drawn] ? last : drawn] = TRUE;
+  }
 }
 
 static void radial_ruin(LaybyMover *mover, int count) {
