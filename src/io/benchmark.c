@@ -83,9 +83,11 @@ static double find_horizon(const LaybyBenchmark *benchmark) {
   for (guint i = 0; i < benchmark->nodes->len; i++) {
     const LaybyNode *node = layby_benchmark_node(benchmark, i);
     for (guint w = 0; w < node->n_windows; w++)
-      horizon = fmax(horizon, ceil(fmin(node->windows[w].closes, LARGEST_FIGURE) + node->service +
-                                   distance_home(benchmark, i)) +
-                                  1);
+      horizon =
+          fmax(horizon,
+               ceil(fmin(node->windows[w].closes + distance_home(benchmark, i), LARGEST_FIGURE) +
+                    node->service) +
+                   1);
   }
   return horizon;
 }
@@ -155,8 +157,9 @@ static LaybyMatrix *make_matrix(const LaybyBenchmark *benchmark, double speed) {
   LaybyMatrix *matrix = layby_matrix_new(benchmark->nodes->len, benchmark->title);
   for (guint cell = 0; cell < benchmark->weights->len; cell++) {
     double km = g_array_index(benchmark->weights, double, cell);
-    matrix->metres[cell] = km * 1000;
-    matrix->seconds[cell] = km * 3600 / speed;
+    /* And a huge distance is its way to write "no road". */
+    matrix->metres[cell] = km > LARGEST_FIGURE ? INFINITY : km * 1000;
+    matrix->seconds[cell] = km > LARGEST_FIGURE ? INFINITY : km * 3600 / speed;
   }
   return matrix;
 }
@@ -172,7 +175,9 @@ LaybyDay *layby_benchmark_to_day(const LaybyBenchmark *benchmark, const char *na
   day->decimals = benchmark->decimals;
   day->breaks_anywhere = FALSE;
   day->objective = (LaybyObjective){TRUE, LAYBY_MEASURE_DISTANCE};
-  layby_day_edit_type(day, 0)->capacity[0] = benchmark->capacity;
+  /* One that holds every demand that there can be is a file's way to write "no limit". */
+  layby_day_edit_type(day, 0)->capacity[0] =
+      benchmark->capacity > LARGEST_FIGURE * LAYBY_MAX_CUSTOMERS ? INFINITY : benchmark->capacity;
 
   Scale scale = {benchmark, find_horizon(benchmark), 1, long_day ? LONG_DAY_EXTRA : 0};
   if (scale.horizon > 0) {
