@@ -16,6 +16,16 @@ static const char *encoding_of(const char *data, gsize size) {
   return size >= 3 && memcmp(data, "\xef\xbb\xbf", 3) == 0 ? "UTF-8" : "WINDOWS-1252";
 }
 
+/* The line on which text that should be UTF-8 stops being so; else 1. */
+static guint line_of_damage(const char *data, gsize size) {
+  const char *end = NULL;
+  guint line = 1;
+  g_utf8_validate_len(data, size, &end);
+  for (; data < end; data++)
+    line += *data == '\n';
+  return line;
+}
+
 char *layby_text_decode(GBytes *bytes, const char *name, GError **error) {
   gsize size = 0;
   const char *data = g_bytes_get_data(bytes, &size);
@@ -28,7 +38,7 @@ char *layby_text_decode(GBytes *bytes, const char *name, GError **error) {
       encoding ? g_convert(data, (gssize)size, "UTF-8", encoding, NULL, &length, NULL)
                : g_strndup(data, size);
   if (!text || strlen(text) != length) {
-    layby_file_error(error, LAYBY_ERROR_INVALID, name, 0,
+    layby_file_error(error, LAYBY_ERROR_INVALID, name, line_of_damage(data, size),
                      _("Expected text in UTF-8, UTF-16 or Windows-1252."));
     return NULL;
   }

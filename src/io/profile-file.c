@@ -1,44 +1,63 @@
 #include "io/profile-file.h"
 
-#include "io/file.h"
-#include "io/lines.h"
+#include "io/sheet/times.h"
 #include "model/error.h"
-#include "model/units.h"
 
 #include <glib/gi18n.h>
-#include <string.h>
 
 typedef struct {
-  LaybyLines *lines;
-  gboolean delays;  /* the values are delays, not shares */
-  gboolean percent; /* the heading says so for all of them */
+  const char *path;
+  const LaybyGrid *grid;
+  guint time, value; /* columns */
+  gboolean delays;   /* the values are delays, not shares */
+  gboolean percent;  /* the heading says so for all of them */
   GArray *steps;
 } Reader;
 
-/* The two cells of a row, without quotes and spaces; NULL if it has any other number of them. */
-static GStrv split_row(const char *line) {
-  const char *separator = strchr(line, ';') ? ";" : strchr(line, '\t') ? "\t" : ",";
-  g_auto(GStrv) cells = g_strsplit(line, separator, -1);
-  guint n_filled = 0;
-  for (guint i = 0; cells[i]; i++)
-    if (*g_strstrip(g_strdelimit(cells[i], "\"", ' ')))
-      n_filled = i + 1;
-  return n_filled == 2 ? g_steal_pointer(&cells) : NULL;
+static const char *text_at(const Reader *reader, guint row, guint column) {
+  return layby_grid_cell(reader->grid, row, column)->text;
 }
 
-static gboolean is_header(char **cells) {
-  return !strpbrk(cells[0], "0123456789") && !g_ascii_isdigit(cells[1][0]);
+static gboolean bad_cell(const Reader *reader, guint row, guint column, const char *expected,
+                         GError **error) {
+  return layby_file_error(error, LAYBY_ERROR_INVALID, reader->path,
+                          layby_grid_row(reader->grid, row)->line, _("Expected %s, not “%.60s”."),
+                          expected, text_at(reader, row, column));
 }
 
-static gboolean read_header(Reader *reader, const char *heading, GError **error) {
-  g_autofree char *lower = g_ascii_strdown(heading, -1);
-  reader->delays = strstr(lower, "delay") != NULL;
-  reader->percent = strchr(lower, '%') || strstr(lower, "percent");
-  if (strstr(lower, "km") || strstr(lower, "kph") || strstr(lower, "mph"))
-    return layby_lines_fail(reader->lines, error,
-                            _("“%s”: expected speeds as shares of free flow, such as 0.5 for half"),
-                            heading);
+static guint count_figures(const Reader *reader, guint row) {
+  guint count = 0;
+  for (guint column = 0; column < reader->grid->n_columns; column++)
+    count += g_ascii_isdigit(*text_at(reader, row, column));
+  return count;
+}
+
+static gboolean read_time(const char *text, double *minutes) {
+  LaybyTypedTime time;
+  if (!layby_cell_time(text, &time) || time.form != LAYBY_TIME_CLOCK)
+    return layby_clock_parse(text, minutes);
+  *minutes = time.minutes;
   return TRUE;
+}
+
+/* The first step shows where the time and the value are. Columns of words are passed over. */
+static void find_columns(Reader *reader, guint row) {
+  for (guint column = reader->grid->n_columns; column-- > 0;)
+    if (g_ascii_isdigit(*text_at(reader, row, column)) && strchr(text_at(reader, row, column), ':'))
+      reader->time = column;
+  reader->value = reader->time + 1;
+  for (guint column = reader->grid->n_columns; column-- > 0;)
+    if (column != reader->time && g_ascii_isdigit(*text_at(reader, row, column)))
+      reader->value = column;
+}
+
+static gboolean read_heading(Reader *reader, guint row, GError **error) {
+  g_autofree char *heading = g_ascii_strdown(text_at(reader, row, reader->value), -1);
+  reader->delays |= strstr(heading, "delay") != NULL;
+  reader->percent |= strchr(heading, '%') || strstr(heading, "percent");
+  return !(strstr(heading, "km") || strstr(heading, "kph") || strstr(heading, "mph")) ||
+         bad_cell(reader, row, reader->value, _("shares of free flow, such as 0.5 for half"),
+                  error);
 }
 
 static gboolean read_share(const Reader *reader, const char *cell, double *share) {
@@ -55,58 +74,53 @@ static gboolean read_share(const Reader *reader, const char *cell, double *share
   return *share >= LAYBY_MIN_SHARE && *share <= LAYBY_MAX_SHARE;
 }
 
-static gboolean read_step(Reader *reader, char **cells, GError **error) {
+static gboolean read_step(Reader *reader, guint row, GError **error) {
   LaybyStep step = {0};
   GArray *steps = reader->steps;
-  if (!layby_clock_parse(cells[0], &step.from) || step.from > LAYBY_MINUTES_A_DAY)
-    return layby_lines_fail(reader->lines, error, _("“%s”: expected a time from 00:00 to 24:00"),
-                            cells[0]);
+  const char *value = text_at(reader, row, reader->value);
+  if (!*value || count_figures(reader, row) > 2)
+    return layby_file_error(
+        error, LAYBY_ERROR_INVALID, reader->path, layby_grid_row(reader->grid, row)->line,
+        _("Expected a time and a share of free-flow speed, such as 07:00,0.5."));
+  if (!read_time(text_at(reader, row, reader->time), &step.from) || step.from > LAYBY_MINUTES_A_DAY)
+    return bad_cell(reader, row, reader->time, _("a time from 00:00 to 24:00"), error);
   if (steps->len > 0 && step.from <= g_array_index(steps, LaybyStep, steps->len - 1).from)
-    return layby_lines_fail(reader->lines, error, _("“%s”: expected the steps in order of time"),
-                            cells[0]);
-  if (!read_share(reader, cells[1], &step.share))
-    return layby_lines_fail(reader->lines, error,
-                            reader->delays
-                                ? _("“%s”: expected a delay, such as 0.4 for two fifths longer")
-                                : _("“%s”: expected a share of free-flow speed above zero, such as "
-                                    "0.5"),
-                            cells[1]);
+    return bad_cell(reader, row, reader->time, _("the steps in order of time"), error);
+  if (!read_share(reader, value, &step.share))
+    return bad_cell(reader, row, reader->value,
+                    reader->delays ? _("a delay, such as 0.4 for two fifths longer")
+                                   : _("a share of free-flow speed above zero, such as 0.5"),
+                    error);
   g_array_append_val(steps, step);
   return TRUE;
 }
 
+static gboolean is_comment(const Reader *reader, guint row) {
+  return *text_at(reader, row, 0) == '#';
+}
+
 static gboolean read_rows(Reader *reader, GError **error) {
-  gboolean first = TRUE;
-  for (const char *line; (line = layby_lines_next(reader->lines));) {
-    if (*line == '#' || line[strspn(line, ",;")] == '\0')
-      continue;
-    g_auto(GStrv) cells = split_row(line);
-    if (!cells)
-      return layby_lines_fail(reader->lines, error,
-                              _("expected a time and a share of free-flow speed, such as "
-                                "07:00,0.5"));
-    if (!(first && is_header(cells) ? read_header(reader, cells[1], error)
-                                    : read_step(reader, cells, error)))
+  guint n_rows = reader->grid->rows->len, first = 0;
+  while (first < n_rows && (is_comment(reader, first) || count_figures(reader, first) == 0))
+    first++;
+  if (first == n_rows)
+    return layby_file_error(error, LAYBY_ERROR_INVALID, reader->path, 1,
+                            _("There are no steps. Expected rows such as 07:00,0.5."));
+  find_columns(reader, first);
+  for (guint row = 0; row < n_rows; row++)
+    if (!is_comment(reader, row) && !(row < first ? read_heading : read_step)(reader, row, error))
       return FALSE;
-    first = FALSE;
-  }
-  return reader->steps->len > 0 ||
-         layby_file_error(error, LAYBY_ERROR_INVALID, reader->lines->name, 0,
-                          _("it has no steps of congestion: expected rows such as 07:00,0.5"));
+  return TRUE;
 }
 
 LaybyProfile *layby_profile_load(const char *path, GError **error) {
   g_autoptr(GBytes) bytes = layby_file_read(path, LAYBY_MEGABYTE, error);
-  g_autofree char *shown_path = g_filename_display_name(path);
-  g_autoptr(LaybyLines) lines = bytes ? layby_lines_new(bytes, shown_path, error) : NULL;
+  g_autoptr(LaybyBook) book = bytes ? layby_book_read_text(bytes, path, error) : NULL;
   g_autoptr(GArray) steps = g_array_new(FALSE, FALSE, sizeof(LaybyStep));
-  if (!lines || !read_rows(&(Reader){.lines = lines, .steps = steps}, error))
+  if (!book || !read_rows(&(Reader){path, book->grids->pdata[0], .steps = steps}, error))
     return NULL;
 
-  g_autofree char *name = g_filename_display_basename(path);
-  char *suffix = strrchr(name, '.');
-  if (suffix && suffix != name)
-    *suffix = '\0';
+  g_autofree char *name = layby_file_stem(path);
   /* A last step at 24:00 only marks the end of the one before. */
   const LaybyStep *first = &g_array_index(steps, LaybyStep, 0);
   return layby_profile_new(name, first,

@@ -1,6 +1,6 @@
-/* A congestion profile as a CSV file: a row a step, `07:00,0.5`, under an optional header. Cells
- * may be parted by semicolons or tabs, and then have a decimal comma. A value may be a percentage,
- * and under the heading `delay` it is the extra driving time, not the share of free-flow speed. */
+/* A congestion profile as a CSV file, saved in any way that orders may be: a row a step,
+ * `07:00,0.5`, under an optional header. A value may be a percentage, and under the heading `delay`
+ * it is the extra driving time, not the share of free-flow speed. */
 #pragma once
 
 #include "model/profile.h"

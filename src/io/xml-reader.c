@@ -40,13 +40,25 @@ void layby_xml_fail(LaybyXml *xml, int code, const char *format, ...) {
   fail_at(xml, code, xml->line, message);
 }
 
+/* Whether the parser has been given all there is, and that ends within a tag or its text. */
+static gboolean ends_too_soon(const LaybyXml *xml) {
+  gsize size = 0;
+  const char *content = g_bytes_get_data(xml->bytes, &size);
+  if (xml->offset < size || size == 0 || *content != '<')
+    return FALSE;
+  while (content[size - 1] == '\0' || g_ascii_isspace(content[size - 1]))
+    size--;
+  return content[size - 1] != '>';
+}
+
 /* The last parameter is const in later versions of libxml2 only, hence the cast below. */
 static void on_parser_error(void *data, const xmlError *fault) {
   if (fault->level < XML_ERR_ERROR)
     return;
   g_autofree char *detail = g_strdup(fault->message ? fault->message : "");
   detail[strcspn(detail, "\n")] = '\0';
-  gboolean cut_off = fault->code == XML_ERR_DOCUMENT_END || fault->code == XML_ERR_TAG_NOT_FINISHED;
+  gboolean cut_off = fault->code == XML_ERR_DOCUMENT_END ||
+                     fault->code == XML_ERR_TAG_NOT_FINISHED || ends_too_soon(data);
   g_autofree char *message =
       cut_off ? g_strdup(_("Expected one whole XML document. The file may have been cut off."))
               : g_strdup_printf(_("Expected well-formed XML: %s."), detail);

@@ -16,6 +16,7 @@ static void test_readings(void) {
       "Zeit;Anteil\n07:00;0,5\n09:30;1\n",
       "# The morning peak\n07:00\t50%\n09:30\t100%\n",
       "time,delay\n07:00,1\n09:30,0\n",
+      "sep=;\nMarket day\n\nShare;From;Remark\n0,5;7:00 AM;Peak\n1;9:30 AM;\n",
       "Time,Delay (%),\n07:00,100,\n09:30,0,\n",
   };
   for (guint i = 0; i < G_N_ELEMENTS(cases); i++) {

@@ -28,7 +28,7 @@ static const Case cases[] = {
     {"plain/guarded-text", "id,name,x,y\ndepot,'=1+1,0,0\n=\"007\",'s-Gravenhage,1,1\n", NULL,
      "*depot,'=1+1,*\n007,'s-Gravenhage,*", ""},
 
-    {"bad/empty", " \n,,\n", NULL, NULL, "orders: The file is empty*"},
+    {"bad/empty", " \n,,\n", NULL, NULL, "orders, line 1: The file is empty*"},
     {"bad/header-only", "id,lat,lon\n", DEPOT, NULL, "orders, line 1: Expected a row for each*"},
     {"bad/prose", "Dear Sir,\nthank you.\n", NULL, NULL, "*line 1: No columns say where*"},
     {"bad/no-longitude", "id,lat\ndepot,1\n", NULL, NULL, "*No columns say where*"},
@@ -50,7 +50,8 @@ static const Case cases[] = {
     {"bad/line-after-break", "id,name,x,y\ndepot,\"a\nb\",0,0\nA,,?,1\n", NULL, NULL,
      "*line 4: Row 3,*"},
     {"bad/off-the-globe", "id,lat,lon\ndepot,91,181\n", NULL, NULL, "*“91”*“181”*"},
-    {"bad/damaged-utf-8", "\xef\xbb\xbfid,x,y\ndepot,0,0\nCaf\xe9,1,1\n", NULL, NULL, "*UTF-8*"},
+    {"bad/damaged-utf-8", "\xef\xbb\xbfid,x,y\ndepot,0,0\nCaf\xe9,1,1\n", NULL, NULL,
+     "*line 3: *UTF-8*"},
     {"bad/wrong-unit", "Ref,Lat,Lon,Weight (kg)\nA" AT "2 t\n", DEPOT, NULL,
      "*a load in kg, not “2 t”*"},
     {"bad/skipped", PLAIN "A,1,1,x,,\nB,2,2,,,\n", "bad-rows=skip", "*,\nB,,2,2,0,,0\n",

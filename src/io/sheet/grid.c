@@ -160,16 +160,16 @@ LaybyBook *layby_book_read(GBytes *bytes, const char *name, GError **error) {
                        "CSV, without a password."));
     return NULL;
   }
-  g_autoptr(LaybyBook) book = starts_with(bytes, "PK\x03\x04")
-                                  ? layby_book_read_xlsx(bytes, name, error)
-                                  : layby_book_read_text(bytes, name, error);
+  gboolean workbook = starts_with(bytes, "PK\x03\x04");
+  g_autoptr(LaybyBook) book =
+      (workbook ? layby_book_read_xlsx : layby_book_read_text)(bytes, name, error);
   if (!book)
     return NULL;
   for (guint i = book->grids->len; i-- > 0;)
     if (((LaybyGrid *)book->grids->pdata[i])->rows->len == 0)
       g_ptr_array_remove_index(book->grids, i);
   if (book->grids->len == 0) {
-    layby_file_error(error, LAYBY_ERROR_INVALID, name, 0,
+    layby_file_error(error, LAYBY_ERROR_INVALID, name, workbook ? 0 : 1,
                      _("The file is empty. Expected a header such as id,lat,lon and a row for "
                        "each order."));
     return NULL;

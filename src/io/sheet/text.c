@@ -55,8 +55,9 @@ static Quoting read_quoted(Splitter *splitter) {
       g_string_append_c(splitter->field, '\n');
       lines++;
     } else {
-      g_string_append_c(splitter->field, *c);
-      c += *c == '"' ? 2 : 1;
+      gsize length = MAX(strcspn(c, "\"\r\n"), 1);
+      g_string_append_len(splitter->field, c, (gssize)length);
+      c += *c == '"' ? 2 : length;
     }
   }
   c += 1 + strspn(c + 1, " ");
