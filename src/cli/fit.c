@@ -5,7 +5,6 @@
 #include "cli/servers.h"
 #include "cli/table.h"
 #include "model/display.h"
-#include "model/edit.h"
 #include "model/error.h"
 #include "schedule/retime.h"
 #include "solver/fit.h"
@@ -27,7 +26,7 @@ static const char *stop_before(const LaybyDay *day, const LaybyPlan *plan, const
   int index = layby_plan_find_vehicle(plan, fit->vehicle);
   const LaybyRoute *route = index < 0 ? NULL : layby_plan_route(plan, (guint)index);
   guint position = route ? MIN(fit->position, route->stops->len) : 0;
-  int stop = position > 0 ? layby_route_stop(route, position - 1) : LAYBY_DEPOT;
+  int stop = position > 0 && !fit->own_trip ? layby_route_stop(route, position - 1) : LAYBY_DEPOT;
   return layby_place_title(layby_day_stop_place(day, fit->vehicle.type, stop));
 }
 
@@ -39,7 +38,10 @@ static void print_fits(const LaybyDay *day, const LaybyPlan *plan, const GArray 
   for (guint i = 0; i < fits->len; i++) {
     const LaybyFit *fit = &g_array_index(fits, LaybyFit, i);
     g_autofree char *name = layby_day_vehicle_name(day, fit->vehicle);
-    g_autofree char *vehicle = g_strdup_printf(fit->new_vehicle ? _("%s (unused)") : "%s", name);
+    g_autofree char *vehicle = g_strdup_printf(fit->new_vehicle ? _("%s (unused)")
+                                               : fit->own_trip  ? _("%s (extra trip)")
+                                                                : "%s",
+                                               name);
     layby_table_add(
         table, layby_display_number(i + 1, 0).text, vehicle, stop_before(day, plan, fit),
         layby_clock_text(fit->served_at).text, layby_display_number(fit->cost, 2).text,
@@ -69,8 +71,7 @@ static gboolean fit_customer(const LaybyDay *day, LaybyPlan *plan, guint custome
                 _("--take: Expected a place from 1 to %u."), fits->len);
     return FALSE;
   }
-  const LaybyFit *fit = &g_array_index(fits, LaybyFit, choice - 1);
-  layby_edit_place_customer(plan, customer, fit->vehicle, fit->position);
+  layby_fit_apply(plan, customer, &g_array_index(fits, LaybyFit, choice - 1));
   layby_plan_complete(day, plan, LAYBY_EFFORT_THOROUGH);
   return TRUE;
 }

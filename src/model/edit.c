@@ -158,3 +158,19 @@ void layby_edit_place_customer(LaybyPlan *plan, guint customer, LaybyVehicle veh
 void layby_edit_unplan_customer(LaybyPlan *plan, guint customer) {
   close_gap(plan, lift_customer(plan, customer));
 }
+
+void layby_edit_set_reload(LaybyPlan *plan, guint customer, gboolean reloads) {
+  guint position = 0;
+  int index = layby_plan_find_customer(plan, customer, &position);
+  if (index < 0 || position == 0)
+    return;
+  LaybyRoute *route = layby_plan_route(plan, index);
+  if (reloads == (layby_route_stop(route, position - 1) == LAYBY_DEPOT))
+    return;
+  if (reloads)
+    g_array_insert_vals(route->stops, position, &(int){LAYBY_DEPOT}, 1);
+  else
+    g_array_remove_index(route->stops, position - 1);
+  layby_route_clear_timing(route);
+  forget_verdict(plan);
+}

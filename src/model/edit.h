@@ -17,3 +17,5 @@ void layby_edit_remove_depot(LaybyDay *day, LaybyPlan *plan, guint depot);
 void layby_edit_place_customer(LaybyPlan *plan, guint customer, LaybyVehicle vehicle,
                                guint position);
 void layby_edit_unplan_customer(LaybyPlan *plan, guint customer);
+/* Adds or removes a reload just before the customer's stop. A route's first stop can have none. */
+void layby_edit_set_reload(LaybyPlan *plan, guint customer, gboolean reloads);

@@ -1,7 +1,9 @@
 #include "solver/fit.h"
 
+#include "model/edit.h"
 #include "schedule/retime.h"
 #include "schedule/route-duty.h"
+#include "schedule/wording.h"
 #include "solver/draft.h"
 
 /* So many times more places than are asked for get the thorough timetable. */
@@ -15,20 +17,33 @@ typedef struct {
   GArray *fits;
 } Search;
 
-static LaybyRoute *route_with(const Search *search, LaybyVehicle vehicle, guint position) {
-  int index = layby_plan_find_vehicle(search->plan, vehicle);
-  LaybyRoute *route = layby_route_new(vehicle);
+/* A trip of its own goes before another trip, or after the last. */
+static void add_reload(LaybyRoute *route, const LaybyFit *fit) {
+  if (fit->own_trip)
+    g_array_insert_vals(route->stops, MIN(fit->position + 1, route->stops->len - 1),
+                        &(int){LAYBY_DEPOT}, 1);
+}
+
+void layby_fit_apply(LaybyPlan *plan, guint customer, const LaybyFit *fit) {
+  layby_edit_place_customer(plan, customer, fit->vehicle, fit->position);
+  add_reload(layby_plan_route(plan, layby_plan_find_vehicle(plan, fit->vehicle)), fit);
+}
+
+static LaybyRoute *route_with(const Search *search, const LaybyFit *fit) {
+  int index = layby_plan_find_vehicle(search->plan, fit->vehicle);
+  LaybyRoute *route = layby_route_new(fit->vehicle);
   if (index >= 0) {
     const GArray *stops = layby_plan_route(search->plan, index)->stops;
     g_array_append_vals(route->stops, stops->data, stops->len);
   }
-  g_array_insert_val(route->stops, position, search->customer);
+  g_array_insert_val(route->stops, fit->position, search->customer);
+  add_reload(route, fit);
   return route;
 }
 
 /* Times the route with the customer in it, and fills in the figures. FALSE if it is illegal. */
 static gboolean weigh(const Search *search, LaybyFit *fit, LaybyEffort effort) {
-  g_autoptr(LaybyRoute) route = route_with(search, fit->vehicle, fit->position);
+  g_autoptr(LaybyRoute) route = route_with(search, fit);
   LaybyRouteDuty *scratch = search->scratch;
   layby_route_duty_set(scratch, fit->vehicle.type, &g_array_index(route->stops, int, 0),
                        route->stops->len);
@@ -55,25 +70,31 @@ static gboolean weigh(const Search *search, LaybyFit *fit, LaybyEffort effort) {
   return TRUE;
 }
 
-static void try_vehicle(const Search *search, LaybyVehicle vehicle, guint n_stops) {
+static void try_place(const Search *search, LaybyFit fit) {
+  if (weigh(search, &fit, LAYBY_EFFORT_QUICK))
+    g_array_append_val(search->fits, fit);
+}
+
+static void try_vehicle(const Search *search, LaybyVehicle vehicle, const int *stops,
+                        guint n_stops) {
   const LaybyCustomer *customer = layby_day_customer(search->day, search->customer);
   if ((customer->pin.number > 0 && !layby_vehicle_equal(customer->pin, vehicle)) ||
       !layby_vehicle_type_has_skills(layby_day_type(search->day, vehicle.type), customer))
     return;
+  gboolean reloads = n_stops > 0 && layby_day_type_reloads(search->day, vehicle.type);
   for (guint position = 0; position <= n_stops; position++) {
-    LaybyFit fit = {.vehicle = vehicle, .position = position};
-    if (weigh(search, &fit, LAYBY_EFFORT_QUICK))
-      g_array_append_val(search->fits, fit);
+    try_place(search, (LaybyFit){vehicle, position});
+    if (reloads && (position == 0 || position == n_stops || stops[position - 1] == LAYBY_DEPOT))
+      try_place(search, (LaybyFit){vehicle, position, .own_trip = TRUE});
   }
 }
 
 static void try_new_vehicle(const Search *search, guint type) {
   LaybyVehicle pin = layby_day_customer(search->day, search->customer)->pin;
   LaybyVehicle vehicle = pin.number > 0 ? pin : layby_plan_free_vehicle(search->plan, type);
-  int count = layby_day_type(search->day, type)->count;
   if (vehicle.type == type && layby_plan_find_vehicle(search->plan, vehicle) < 0 &&
-      (count == LAYBY_UNLIMITED || (int)vehicle.number <= count))
-    try_vehicle(search, vehicle, 0);
+      layby_fleet_has_vehicle(search->day, vehicle))
+    try_vehicle(search, vehicle, NULL, 0);
 }
 
 static int best_first(gconstpointer a, gconstpointer b, gpointer data) {
@@ -99,7 +120,7 @@ GArray *layby_find_fits(const LaybyDay *day, const LaybyPlan *plan, guint custom
   for (guint i = 0; i < plan->routes->len; i++) {
     const LaybyRoute *route = layby_plan_route(plan, i);
     if (!route->locked)
-      try_vehicle(&search, route->vehicle, route->stops->len);
+      try_vehicle(&search, route->vehicle, &g_array_index(route->stops, int, 0), route->stops->len);
   }
   for (guint type = 0; type < day->types->len; type++)
     try_new_vehicle(&search, type);

@@ -5,6 +5,7 @@
 #include "app/study/compare-window.h"
 #include "app/study/stress-window.h"
 #include "io/open.h"
+#include "roads/stand-in.h"
 
 /* Writes docs/images/NAME.png. */
 static void shoot(gpointer widget, const char *name) {
@@ -63,6 +64,25 @@ static void scene_traffic(void) {
   shoot_sidebar(window, "traffic");
 }
 
+static void scene_addresses(void) {
+  g_autoptr(StandIn) server = stand_in_new();
+  stand_in_know_address(
+      server, "High Street",
+      "[{\"lat\":\"53.865\",\"lon\":\"-1.685\",\"display_name\":\"High Street, Yeadon, Leeds\"},"
+      "{\"lat\":\"53.742\",\"lon\":\"-1.599\",\"display_name\":\"High Street, Morley, Leeds\"}]");
+  g_settings_set_string(layby_settings(), "geocoder-url", stand_in_url(server));
+  g_autoptr(LaybyDay) day = stand_in_day(6);
+  stand_in_add_address(day, "Corner shop", "High Street");
+  stand_in_add_address(day, "Hill Top Farm", "Behind the old mill");
+  g_autoptr(LaybyProject) project = layby_project_new(day, NULL);
+  LaybyMainWindow *window = driver_open(project);
+  driver_click(driver_find(window, "Look Up Addresses"));
+  GtkRoot *list = gtk_widget_get_root(driver_find(NULL, "High Street, Yeadon, Leeds"));
+  driver_settle();
+  shoot(list, "addresses");
+  driver_close(window);
+}
+
 static void scene_what_if(void) {
   g_autoptr(LaybyProject) project =
       layby_open(LAYBY_SOURCE_ROOT "/data/samples/regional-lorries.layby", NULL, NULL, NULL);
@@ -91,6 +111,7 @@ int main(int argc, char **argv) {
   g_test_add_func("/customers", scene_customers);
   g_test_add_func("/fleet", scene_fleet);
   g_test_add_func("/traffic", scene_traffic);
+  g_test_add_func("/addresses", scene_addresses);
   g_test_add_func("/what-if", scene_what_if);
   return g_test_run();
 }

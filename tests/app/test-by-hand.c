@@ -190,6 +190,26 @@ static void test_problems(Fixture *f, gconstpointer data) {
   DRIVER_WAIT(!driver_peek(notices, "*<crane>*"));
 }
 
+static void test_second_trips(Fixture *f, gconstpointer data) {
+  g_autoptr(LaybyDay) day = layby_document_copy_day(f->document);
+  day->second_trips = TRUE;
+  layby_day_edit_type(day, 0)->count = 2;
+  layby_day_edit_customer(day, 3)->delivery[0] = 90;
+  layby_day_edit_customer(day, 3)->pin = (LaybyVehicle){0, 2};
+  layby_document_edit(f->document, "Second trips", NULL, day, NULL);
+  layby_document_select_customers(f->document, &(guint){3}, 1);
+  driver_keys("ctrl+b");
+  driver_click(driver_find(NULL, "Van 2, as an extra trip"));
+  assert_stops(f, 2, "C depot L");
+
+  for (guint i = 0; i < 2; i++) {
+    driver_click(driver_find(f->panel, "Move"));
+    driver_click(driver_find(NULL, "Reload Before This Stop"));
+    assert_stops(f, 2, i == 0 ? "C L" : "C depot L");
+    g_assert_cmpint(layby_plan_is_legal(layby_document_get_plan(f->document)), ==, i == 1);
+  }
+}
+
 int main(int argc, char **argv) {
   driver_init(&argc, &argv);
   g_test_add("/by-hand/reading", Fixture, NULL, set_up, test_reading, tear_down);
@@ -199,5 +219,6 @@ int main(int argc, char **argv) {
   g_test_add("/by-hand/problems", Fixture, NULL, set_up, test_problems, tear_down);
   g_test_add("/by-hand/late-order", Fixture, NULL, set_up, test_late_order, tear_down);
   g_test_add("/by-hand/lock-and-pin", Fixture, NULL, set_up, test_lock_and_pin, tear_down);
+  g_test_add("/by-hand/second-trips", Fixture, NULL, set_up, test_second_trips, tear_down);
   return g_test_run();
 }

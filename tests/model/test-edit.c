@@ -80,6 +80,15 @@ static void test_place(Scene *scene, gconstpointer data) {
   g_assert_cmpuint(layby_plan_free_vehicle(scene->plan, 0).number, ==, 2);
 }
 
+static void test_reloads(Scene *scene, gconstpointer data) {
+  layby_edit_set_reload(scene->plan, A, TRUE);
+  layby_edit_set_reload(scene->plan, B, TRUE);
+  assert_routes(scene, "Van 1: A depot B C; Van 2: D; Lorry 1: E");
+  layby_edit_set_reload(scene->plan, B, FALSE);
+  layby_edit_set_reload(scene->plan, C, TRUE);
+  assert_routes(scene, "Van 1*: A B depot C; Van 2: D; Lorry 1: E");
+}
+
 static void test_remove_type(Scene *scene, gconstpointer data) {
   layby_day_edit_customer(scene->day, D)->pin = (LaybyVehicle){0, 2};
   layby_day_edit_customer(scene->day, E)->pin = (LaybyVehicle){1, 1};
@@ -102,6 +111,7 @@ int main(int argc, char **argv) {
   ADD("remove-customers", test_remove_customers);
   ADD("unplan", test_unplan);
   ADD("place", test_place);
+  ADD("reloads", test_reloads);
   ADD("remove-type", test_remove_type);
   ADD("remove-depot", test_remove_depot);
   return g_test_run();

@@ -1,5 +1,7 @@
 /* A small day for each feature, planned with it and without. A km takes a minute, the depot is at
  * 0 and open 06:00-20:00, and the rules are EC unless a day says otherwise. */
+#include "schedule/retime.h"
+#include "solver/fit.h"
 #include "solver/solver.h"
 #include "support/days.h"
 
@@ -278,6 +280,30 @@ static void test_lock(void) {
   assert_plans_as(day, start, TRUE, "Van A, Van B, 60 km, 80 min");
 }
 
+/* The one van is full with A, so B fits only as a trip of 40 km before or after it. */
+static void test_late_order_as_a_trip(void) {
+  g_autoptr(LaybyDay) day = layby_test_day(LAYBY_RULES_EC, "06:00-20:00");
+  g_autoptr(LaybyPlan) plan = layby_plan_new();
+  add_two_loads(day);
+  van(day)->count = 1;
+  g_ptr_array_add(plan->routes, layby_test_route(day, "A"));
+  layby_plan_complete(day, plan, LAYBY_EFFORT_THOROUGH);
+  g_autoptr(GArray) none = layby_find_fits(day, plan, 1, 5);
+  g_assert_cmpuint(none->len, ==, 0);
+
+  day->second_trips = TRUE;
+  g_autoptr(GArray) fits = layby_find_fits(day, plan, 1, 5);
+  g_assert_cmpuint(fits->len, ==, 2);
+  for (guint i = 0; i < fits->len; i++) {
+    const LaybyFit *fit = &g_array_index(fits, LaybyFit, i);
+    g_autoptr(LaybyPlan) fitted = layby_plan_copy(plan);
+    layby_fit_apply(fitted, 1, fit);
+    g_autofree char *stops = layby_test_stops_text(day, layby_plan_route(fitted, 0));
+    g_assert_cmpstr(stops, ==, fit->position == 0 ? "B depot A" : "A depot B");
+    g_assert_cmpfloat_with_epsilon(fit->distance, 40, 1e-9);
+  }
+}
+
 /* A type with no depot, a shift before every window, a skill that no vehicle has, and a lock on an
  * overloaded route: D is served all the same. */
 static void test_bad_input_sinks_nothing(void) {
@@ -302,6 +328,7 @@ int main(int argc, char **argv) {
     g_test_add_data_func(path, &features[i], test_feature);
   }
   g_test_add_func("/features/lock", test_lock);
+  g_test_add_func("/features/late-order-as-a-trip", test_late_order_as_a_trip);
   g_test_add_func("/features/bad-input-sinks-nothing", test_bad_input_sinks_nothing);
   return g_test_run();
 }

@@ -112,7 +112,7 @@ static gboolean fits_are_as_promised(GRand *random) {
   for (guint i = 0; i < fits->len; i++) {
     const LaybyFit *fit = &g_array_index(fits, LaybyFit, i);
     g_autoptr(LaybyPlan) fitted = layby_plan_copy(plan);
-    layby_edit_place_customer(fitted, customer, fit->vehicle, fit->position);
+    layby_fit_apply(fitted, customer, fit);
     layby_plan_complete(day, fitted, LAYBY_EFFORT_THOROUGH);
     if (!passes_the_audit(day, fitted) ||
         !G_APPROX_VALUE(fitted->totals.cost, plan->totals.cost + fit->cost, 0.01)) {
@@ -122,7 +122,7 @@ static gboolean fits_are_as_promised(GRand *random) {
       return FALSE;
     }
   }
-  return fits->len > 0 || layby_day_type_reloads(day, 0) || day->types->len > 1;
+  return fits->len > 0;
 }
 
 static void test_audited(void) {

@@ -48,7 +48,7 @@ static void on_row_activated(GtkListBox *list, GtkListBoxRow *row, GTask *task) 
 
   if (fitting->revision == layby_document_get_revision(document)) {
     g_autoptr(LaybyPlan) plan = layby_plan_copy(fitting->plan);
-    layby_edit_place_customer(plan, fitting->customer, fit->vehicle, fit->position);
+    layby_fit_apply(plan, fitting->customer, fit);
     const LaybyCustomer *customer = layby_day_customer(fitting->day, fitting->customer);
     g_autofree char *label = g_strdup_printf(_("Fit in %s"), layby_place_title(&customer->place));
     layby_document_edit(document, label, NULL, NULL, plan);
@@ -63,6 +63,8 @@ static char *place_text(const Fitting *fitting, const LaybyFit *fit) {
   int index = layby_plan_find_vehicle(fitting->plan, fit->vehicle);
   if (index < 0)
     return g_strdup_printf(_("%s, on its own"), vehicle);
+  if (fit->own_trip)
+    return g_strdup_printf(_("%s, as an extra trip"), vehicle);
   if (fit->position == 0)
     return g_strdup_printf(_("%s, as its first stop"), vehicle);
   const LaybyRoute *route = layby_plan_route(fitting->plan, index);
@@ -107,6 +109,7 @@ static void on_found(GObject *source, GAsyncResult *result, gpointer data) {
   if (fitting->fits->len == 0) {
     g_autofree char *why = why_nowhere(fitting);
     adw_message_dialog_set_body(dialog, why);
+    adw_message_dialog_set_response_label(dialog, "close", _("_Close"));
     adw_message_dialog_set_extra_child(dialog, NULL);
     return;
   }

@@ -3,6 +3,7 @@
 #include "app/dialogs.h"
 #include "app/move.h"
 #include "app/plan/fit-dialog.h"
+#include "model/edit.h"
 #include "schedule/wording.h"
 
 #include <glib/gi18n.h>
@@ -82,6 +83,29 @@ static void change_lock(GSimpleAction *action, GVariant *value, gpointer window)
   layby_document_edit(document, label, NULL, NULL, plan);
 }
 
+static void change_reload(GSimpleAction *action, GVariant *value, gpointer window) {
+  LaybyDocument *document = document_of(window);
+  gboolean reloads = g_variant_get_boolean(value);
+  g_autoptr(LaybyPlan) plan = layby_document_copy_plan(document);
+  layby_edit_set_reload(plan, layby_document_get_selected_customer(document), reloads);
+  layby_document_edit(document, reloads ? _("Add a reload") : _("Remove a reload"), NULL, NULL,
+                      plan);
+}
+
+/* Whether a reload can be added or removed before the selected stop, and whether there is one. */
+static gboolean offers_reload(LaybyDocument *document, gboolean *reloads) {
+  const LaybyPlan *plan = layby_document_get_plan(document);
+  int customer = layby_document_get_selected_customer(document);
+  guint position = 0;
+  int index = plan && customer >= 0 ? layby_plan_find_customer(plan, customer, &position) : -1;
+  *reloads = FALSE;
+  if (index < 0 || position == 0)
+    return FALSE;
+  const LaybyRoute *route = layby_plan_route(plan, index);
+  *reloads = layby_route_stop(route, position - 1) == LAYBY_DEPOT;
+  return *reloads || layby_day_type_reloads(layby_document_get_day(document), route->vehicle.type);
+}
+
 static GSimpleAction *enable(gpointer window, const char *name, gboolean enabled) {
   GSimpleAction *action = G_SIMPLE_ACTION(g_action_map_lookup_action(window, name));
   g_simple_action_set_enabled(action, enabled);
@@ -103,6 +127,9 @@ static void update(LaybyMainWindow *window) {
                             g_variant_new_boolean(pinned));
   g_simple_action_set_state(enable(window, "lock", route != NULL),
                             g_variant_new_boolean(route && route->locked));
+  gboolean reloads;
+  GSimpleAction *reload = enable(window, "reload", offers_reload(document, &reloads));
+  g_simple_action_set_state(reload, g_variant_new_boolean(reloads));
 }
 
 void layby_add_stop_actions(LaybyMainWindow *window) {
@@ -112,6 +139,7 @@ void layby_add_stop_actions(LaybyMainWindow *window) {
       {"fit", fit},
       {"pin", NULL, NULL, "false", change_pin},
       {"lock", NULL, NULL, "false", change_lock},
+      {"reload", NULL, NULL, "false", change_reload},
   };
   g_action_map_add_action_entries(G_ACTION_MAP(window), actions, G_N_ELEMENTS(actions), window);
   g_signal_connect_object(document_of(window), "changed", G_CALLBACK(update), window,
@@ -152,6 +180,8 @@ GMenuModel *layby_move_menu_new(LaybyDocument *document) {
   int own = layby_plan_find_vehicle(plan, layby_document_get_selected_vehicle(document));
   if (own >= 0)
     g_menu_append(menu, _("_Out of the Plan"), "win.nudge::unplan");
+  if (offers_reload(document, &(gboolean){FALSE}))
+    g_menu_append(menu, _("_Reload Before This Stop"), "win.reload");
   g_autoptr(GMenu) vehicles = g_menu_new();
   append_vehicles(vehicles, layby_document_get_day(document), plan, own);
   g_menu_append_section(menu, NULL, G_MENU_MODEL(vehicles));
