@@ -15,6 +15,7 @@ typedef struct {
   int customer;
   LaybyRouteDuty *scratch;
   GArray *fits;
+  gboolean patient; /* it looks for the rare days that only the thorough timetable finds */
 } Search;
 
 /* A trip of its own goes before another trip, or after the last. */
@@ -49,7 +50,8 @@ static gboolean weigh(const Search *search, LaybyFit *fit, LaybyEffort effort) {
                        route->stops->len);
   LaybyTiming timing;
   if (!scratch->has_roads || !scratch->on_duty ||
-      (route->stops->len > 3 && !layby_timetable_any(scratch->breaks, &scratch->duty, &timing)))
+      (!search->patient && route->stops->len > 3 &&
+       !layby_timetable_any(scratch->breaks, &scratch->duty, &timing)))
     return FALSE;
   layby_route_retime(search->day, route, effort);
   if (route->faults->len > 0)
@@ -97,6 +99,16 @@ static void try_new_vehicle(const Search *search, guint type) {
     try_vehicle(search, vehicle, NULL, 0);
 }
 
+static void try_every_vehicle(const Search *search) {
+  for (guint i = 0; i < search->plan->routes->len; i++) {
+    const LaybyRoute *route = layby_plan_route(search->plan, i);
+    if (!route->locked)
+      try_vehicle(search, route->vehicle, &g_array_index(route->stops, int, 0), route->stops->len);
+  }
+  for (guint type = 0; type < search->day->types->len; type++)
+    try_new_vehicle(search, type);
+}
+
 static int best_first(gconstpointer a, gconstpointer b, gpointer data) {
   const LaybyFit *one = a, *other = b;
   const LaybyDay *day = data;
@@ -117,13 +129,10 @@ static void keep_best(const Search *search, guint most) {
 GArray *layby_find_fits(const LaybyDay *day, const LaybyPlan *plan, guint customer, guint most) {
   g_autoptr(LaybyRouteDuty) scratch = layby_route_duty_new(day);
   Search search = {day, plan, (int)customer, scratch, g_array_new(FALSE, FALSE, sizeof(LaybyFit))};
-  for (guint i = 0; i < plan->routes->len; i++) {
-    const LaybyRoute *route = layby_plan_route(plan, i);
-    if (!route->locked)
-      try_vehicle(&search, route->vehicle, &g_array_index(route->stops, int, 0), route->stops->len);
-  }
-  for (guint type = 0; type < day->types->len; type++)
-    try_new_vehicle(&search, type);
+  try_every_vehicle(&search);
+  search.patient = search.fits->len == 0;
+  if (search.patient)
+    try_every_vehicle(&search);
 
   keep_best(&search, (guint)MIN((guint64)SHORTLIST * most, G_MAXUINT));
   for (guint i = 0; i < search.fits->len; i++)
