@@ -54,6 +54,18 @@ LaybyLeg layby_day_leg(const LaybyDay *day, const LaybyPlace *from, const LaybyP
   return (LaybyLeg){distance, distance * (60 / day->speed) * (1 + day->margin)};
 }
 
+double layby_day_free_flow(const LaybyDay *day) {
+  double metres = 0, seconds = 0;
+  /* The first row, which is the depot's, is sample enough. */
+  for (guint to = 0; day->matrix && to < day->matrix->n_rows; to++) {
+    if (isfinite(day->matrix->metres[to]) && isfinite(day->matrix->seconds[to])) {
+      metres += day->matrix->metres[to];
+      seconds += day->matrix->seconds[to];
+    }
+  }
+  return metres > 0 && seconds > 0 ? fmax(1, round(3.6 * metres / seconds)) : day->speed;
+}
+
 static LaybyPoint between(LaybyPoint a, LaybyPoint b, double share) {
   return (LaybyPoint){a.x + (b.x - a.x) * share, a.y + (b.y - a.y) * share};
 }

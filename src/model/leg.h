@@ -11,6 +11,8 @@ typedef struct {
 
 /* Either place may be NULL or unlocated, which means no road. */
 LaybyLeg layby_day_leg(const LaybyDay *day, const LaybyPlace *from, const LaybyPlace *to);
+/* The km/h that a share of 1 stands for: the day's speed, or the mean of its roads. */
+double layby_day_free_flow(const LaybyDay *day);
 
 /* A new reference to the leg's congestion: its own from the matrix, else the day's, blended with
  * each zone's by the share of the straight line that lies in it, in steps of 5%. */

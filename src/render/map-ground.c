@@ -2,6 +2,7 @@
 #include "render/map-private.h"
 
 #include "model/display.h"
+#include "model/leg.h"
 
 #include <glib/gi18n.h>
 
@@ -100,9 +101,10 @@ void layby_map_paint_zones(cairo_t *cr, const LaybyTheme *theme, const LaybyMap 
     if (!layby_map_in_sight(view, top, 0))
       continue;
     g_autofree char *label =
-        isnan(time) ? g_strdup(zone->name)
-                    : g_strdup_printf("%s · %s", zone->name,
-                                      layby_display_speed(share * map->day->speed).text);
+        isnan(time)
+            ? g_strdup(zone->name)
+            : g_strdup_printf("%s · %s", zone->name,
+                              layby_display_speed(share * layby_day_free_flow(map->day)).text);
     layby_paint_text(cr, theme, style, top.x, top.y - 9, label);
   }
 }

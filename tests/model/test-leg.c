@@ -54,6 +54,9 @@ static void test_from_a_matrix(void) {
   assert_near(leg(day, 0, 1).distance, 2.5);
   assert_near(leg(day, 0, 1).minutes, 11);
   g_assert_true(isinf(leg(day, 1, 0).distance));
+  day->matrix->metres[1] = 2500;
+  day->matrix->seconds[1] = 300;
+  assert_near(layby_day_free_flow(day), 30);
 
   layby_place_move(layby_day_edit_place(day, 1), (LaybyPoint){1, 1});
   assert_near(leg(day, 0, 1).distance, 2.5);

@@ -18,18 +18,6 @@ void layby_traffic_set(LaybyDay *day, int zone, const LaybyProfile *traffic) {
   area->traffic = layby_profile_ref(traffic);
 }
 
-double layby_traffic_free_flow(const LaybyDay *day) {
-  double metres = 0, seconds = 0;
-  /* The first row, which is the depot's, is sample enough. */
-  for (guint to = 0; day->matrix && to < day->matrix->n_rows; to++) {
-    if (isfinite(day->matrix->metres[to]) && isfinite(day->matrix->seconds[to])) {
-      metres += day->matrix->metres[to];
-      seconds += day->matrix->seconds[to];
-    }
-  }
-  return metres > 0 && seconds > 0 ? fmax(1, round(3.6 * metres / seconds)) : day->speed;
-}
-
 LaybyWindow layby_traffic_step_at(double time) {
   double opens = floor(CLAMP(time, 0, LAYBY_MINUTES_A_DAY - 1) / LAYBY_TRAFFIC_STEP);
   return (LaybyWindow){opens * LAYBY_TRAFFIC_STEP, (opens + 1) * LAYBY_TRAFFIC_STEP};

@@ -9,8 +9,6 @@
 
 const LaybyProfile *layby_traffic_of(const LaybyDay *day, int zone);
 void layby_traffic_set(LaybyDay *day, int zone, const LaybyProfile *traffic);
-/* The km/h that a share of 1 stands for: the day's speed, or the mean of its roads. */
-double layby_traffic_free_flow(const LaybyDay *day);
 
 /* The quarter of an hour that `time` is in, or the nearest one of the day. */
 LaybyWindow layby_traffic_step_at(double time);

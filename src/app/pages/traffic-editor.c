@@ -2,6 +2,7 @@
 
 #include "app/edits/traffic.h"
 #include "app/widget-theme.h"
+#include "model/leg.h"
 #include "render/profile.h"
 
 #include <glib/gi18n.h>
@@ -38,7 +39,7 @@ const LaybyProfile *layby_traffic_editor_get_traffic(LaybyTrafficEditor *self) {
 }
 
 static double free_flow(LaybyTrafficEditor *self) {
-  return layby_traffic_free_flow(layby_document_get_day(self->document));
+  return layby_day_free_flow(layby_document_get_day(self->document));
 }
 
 void layby_traffic_editor_apply(LaybyTrafficEditor *self, const LaybyProfile *traffic,

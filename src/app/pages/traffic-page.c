@@ -8,6 +8,7 @@
 #include "app/pages/value-entry.h"
 #include "app/pages/verdict.h"
 #include "model/display.h"
+#include "model/leg.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -46,7 +47,7 @@ static void show_step(LaybyTrafficPage *self) {
   g_autoptr(LaybyProfile) level = layby_traffic_fill(traffic, period, share);
   gboolean varies = !layby_profile_equal(level, traffic);
   g_autofree char *speed = layby_entered_number_text(
-      layby_display_from_km(share * layby_traffic_free_flow(day_of(self))), 1);
+      layby_display_from_km(share * layby_day_free_flow(day_of(self))), 1);
   g_autofree char *delay = layby_entered_number_text(100 * layby_traffic_delay(share), 1);
   g_autofree char *title = g_strdup_printf(_("Speed (%s)"), layby_display_speed_unit());
   layby_value_entry_show(self->period, layby_window_text(period).text);
@@ -81,7 +82,7 @@ static gboolean fill_period(LaybyTrafficPage *self, double share) {
 }
 
 static gboolean on_speed_typed(gpointer data, const char *text, GError **error) {
-  double free_flow = layby_display_from_km(layby_traffic_free_flow(day_of(data)));
+  double free_flow = layby_display_from_km(layby_day_free_flow(day_of(data)));
   double speed = 0;
   return layby_entered_number(text, ceil(SLOWEST_TYPED * free_flow),
                               ceil(FASTEST_TYPED * free_flow), FALSE, &speed, error) &&
