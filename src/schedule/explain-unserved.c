@@ -170,7 +170,8 @@ static Verdict judge_window(const LaybyDay *day, guint customer) {
     return verdict(_("No vehicle can be there in its window and back in time."),
                    _("Widen its window, the depot’s hours or the shifts."));
 
-  LaybyText time = layby_clock_text(fault->figure), limit = layby_clock_text(fault->limit);
+  LaybyText time = layby_clock_text(layby_round_away(fault->figure, fault->limit));
+  LaybyText limit = layby_clock_text(fault->limit);
   LaybyText over = layby_duration_text(layby_minutes_apart(fault->figure, fault->limit));
   if (fault->rule == LAYBY_RULE_WINDOW)
     return (Verdict){

@@ -24,9 +24,8 @@ static const char *stop_title(const LaybyDay *day, const LaybyRoute *route, int 
   return depot && *depot->place.name ? depot->place.name : _("the depot");
 }
 
-/* A clock's reading, rounded away from its limit. */
 static LaybyText reading_text(double figure, double limit) {
-  return layby_duration_text(limit + copysign(layby_minutes_apart(figure, limit), figure - limit));
+  return layby_duration_text(layby_round_away(figure, limit));
 }
 
 G_GNUC_PRINTF(2, 3) static void add_sentence(GString *text, const char *format, ...) {
@@ -116,31 +115,20 @@ char *layby_explain_break(const LaybyDay *day, const LaybyRoute *route,
   return g_string_free(text, FALSE);
 }
 
-/* Each takes the clock's reading, the minutes over, the limit, the time and the place. */
 static const char *const hours_sentences[] = {
-    /* Translators: in these, %1$s, %2$s and %3$s are lengths of time, %4$s is a time of day, and
-     * %5$s a place. */
+    /* Translators: in these, each %s is a length of time. */
     [LAYBY_RULE_DRIVING_PERIOD] =
-        N_("Driving without a full break reaches %1$s, %2$s over the limit of %3$s. The limit is "
-           "passed at %4$s, on the way to %5$s."),
-    [LAYBY_RULE_DAILY_DRIVING] = N_("The day’s driving reaches %1$s, %2$s over the limit of %3$s. "
-                                    "The limit is passed at %4$s, on the way to %5$s."),
-    [LAYBY_RULE_DAY_LENGTH] = N_("The day lasts %1$s, %2$s over the limit of %3$s. The limit is "
-                                 "passed at %4$s, before the work at %5$s is done."),
-    [LAYBY_RULE_WORK_STRETCH] =
-        N_("Work without a break reaches %1$s, %2$s over the limit of %3$s. The limit is passed at "
-           "%4$s, before the work at %5$s is done."),
+        N_("Driving without a full break reaches %s, %s over the limit of %s."),
+    [LAYBY_RULE_DAILY_DRIVING] = N_("The day’s driving reaches %s, %s over the limit of %s."),
+    [LAYBY_RULE_DAY_LENGTH] = N_("The day lasts %s, %s over the limit of %s."),
+    [LAYBY_RULE_WORK_STRETCH] = N_("Work without a break reaches %s, %s over the limit of %s."),
     [LAYBY_RULE_BREAKS_AFTER_6H] =
-        N_("Work with less than 30 min of breaks reaches %1$s, %2$s over the limit of %3$s. The "
-           "limit is passed at %4$s, before the work at %5$s is done."),
+        N_("Work with less than 30 min of breaks reaches %s, %s over the limit of %s."),
     [LAYBY_RULE_BREAKS_AFTER_9H] =
-        N_("Work with less than 45 min of breaks reaches %1$s, %2$s over the limit of %3$s. The "
-           "limit is passed at %4$s, before the work at %5$s is done."),
+        N_("Work with less than 45 min of breaks reaches %s, %s over the limit of %s."),
     [LAYBY_RULE_NIGHT_WORK] =
-        N_("Work on a day with night work reaches %1$s, %2$s over the limit of %3$s. The limit is "
-           "passed at %4$s, before the work at %5$s is done."),
-    [LAYBY_RULE_DAILY_DUTY] = N_("The day’s duty reaches %1$s, %2$s over the limit of %3$s. The "
-                                 "limit is passed at %4$s, before the work at %5$s is done."),
+        N_("Work on a day with night work reaches %s, %s over the limit of %s."),
+    [LAYBY_RULE_DAILY_DUTY] = N_("The day’s duty reaches %s, %s over the limit of %s."),
 };
 
 /* A fault with its figures as text. */
@@ -152,12 +140,40 @@ typedef struct {
   LaybyText time, apart;
 } Facts;
 
+static gboolean is_on_the_road(const LaybyRoute *route, double time) {
+  for (guint i = 0; route && i < route->segments->len; i++) {
+    const LaybySegment *segment = layby_route_segment(route, i);
+    if (segment->end > time)
+      return segment->kind == LAYBY_SEGMENT_DRIVE || segment->roadside;
+  }
+  return FALSE;
+}
+
+static char *explain_hours(const Facts *facts) {
+  const LaybyFault *fault = facts->fault;
+  GString *text = g_string_new(NULL);
+  add_sentence(text, _(hours_sentences[fault->rule]),
+               reading_text(fault->figure, fault->limit).text, facts->apart.text,
+               layby_duration_text(fault->limit).text);
+  /* Translators: a time of day, then a place. */
+  add_sentence(text,
+               is_on_the_road(facts->route, fault->time)
+                   ? _("The limit is passed at %s, on the way to %s.")
+                   : _("The limit is passed at %s, during the stop at %s."),
+               facts->time.text, facts->place);
+  return g_string_free(text, FALSE);
+}
+
+static LaybyText missed_time_text(const LaybyFault *fault) {
+  return layby_clock_text(layby_round_away(fault->figure, fault->limit));
+}
+
 static char *explain_window(const Facts *facts) {
   const char *format = facts->fault->figure > facts->fault->limit
                            ? _("Service at %s starts at %s, %s after its window closes at %s.")
                            : _("Service at %s starts at %s, %s before its window opens at %s.");
-  return g_strdup_printf(format, facts->place, facts->time.text, facts->apart.text,
-                         layby_clock_text(facts->fault->limit).text);
+  return g_strdup_printf(format, facts->place, missed_time_text(facts->fault).text,
+                         facts->apart.text, layby_clock_text(facts->fault->limit).text);
 }
 
 static char *explain_shift(const Facts *facts) {
@@ -171,7 +187,7 @@ static char *explain_shift(const Facts *facts) {
     format = _("The day starts at %s, %s before the vehicle may start at %s.");
   else if (fault->limit == hours.closes)
     format = _("The day ends at %s, %s after the vehicle must be back at %s.");
-  return g_strdup_printf(format, facts->time.text, facts->apart.text,
+  return g_strdup_printf(format, missed_time_text(fault).text, facts->apart.text,
                          layby_clock_text(fault->limit).text);
 }
 
@@ -265,8 +281,7 @@ char *layby_explain_fault(const LaybyDay *day, const LaybyRoute *route, const La
   LaybyText limit = layby_duration_text(fault->limit);
 
   if (fault->rule < G_N_ELEMENTS(hours_sentences) && hours_sentences[fault->rule])
-    return g_strdup_printf(_(hours_sentences[fault->rule]), figure.text, facts.apart.text,
-                           limit.text, facts.time.text, facts.place);
+    return explain_hours(&facts);
 
   switch (fault->rule) {
   case LAYBY_RULE_BREAK_LENGTH:

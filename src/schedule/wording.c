@@ -10,6 +10,10 @@ double layby_minutes_apart(double figure, double limit) {
   return ceil(fabs(figure - limit) - LAYBY_AUDIT_SLACK);
 }
 
+double layby_round_away(double figure, double limit) {
+  return limit + copysign(layby_minutes_apart(figure, limit), figure - limit);
+}
+
 char *layby_load_text(const LaybyDay *day, guint unit, double load) {
   const char *name = unit < layby_day_n_load_units(day) ? day->load_units[unit] : "";
   return g_strchomp(g_strjoin(" ", layby_display_quantity(load).text, name, NULL));

@@ -5,6 +5,8 @@
 
 /* How far apart two figures are, in whole minutes and rounded up: a fault is never by "0 min". */
 double layby_minutes_apart(double figure, double limit);
+/* `figure`, rounded so that it lies just those minutes from `limit`. */
+double layby_round_away(double figure, double limit);
 
 /* `40 kg`, or `40` if the unit has no name. */
 char *layby_load_text(const LaybyDay *day, guint unit, double load);

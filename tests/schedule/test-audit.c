@@ -138,7 +138,7 @@ static const Case cases[] = {
     {"short-service", NULL, "06:00, drive A 30, service 4, drive depot 30", "service-time-6",
      "The work at A at 06:30 is given 4 min, and takes 10 min."},
     {"late", NULL, "07:30:10, drive A 30, service 10, drive depot 30", "window+0.166667",
-     "Service at A starts at 08:00, 1 min after its window closes at 08:00."},
+     "Service at A starts at 08:01, 1 min after its window closes at 08:00."},
     {"early", NULL, "09:20, drive A 30, service 10, drive depot 30", "window-10",
      "Service at A starts at 09:50, 10 min before its window opens at 10:00."},
     {"second-window", NULL, "10:30, drive A 30, service 10, drive depot 30", ""},

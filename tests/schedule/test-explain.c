@@ -1,3 +1,4 @@
+#include "schedule/audit.h"
 #include "schedule/explain.h"
 #include "schedule/reasons.h"
 #include "schedule/retime.h"
@@ -238,6 +239,32 @@ static void test_idle_types_have_no_say(void) {
   g_assert_cmpstr(why, ==, "Its load is 12, and the largest vehicle that may go takes 10.");
 }
 
+/* The figures of a sentence add up, and it tells a stop from the road. */
+static void test_faults(void) {
+  static const struct {
+    const char *hours, *script, *says;
+  } cases[] = {
+      {"06:00-06:20", "06:00, drive A 10, service 10.25, drive depot 10",
+       "The day ends at 06:31, 11 min after the vehicle must be back at 06:20."},
+      {"06:00-20:00", "06:00, drive A 10, service 10.25, break 755, drive depot 10",
+       "The day lasts 13 h 6 min, 6 min over the limit of 13 h. The limit is passed at 19:00, on "
+       "the way to the depot."},
+      {"06:00-20:00", "06:00, drive A 10, break 765, service 10.25, drive depot 10",
+       "The day lasts 13 h 16 min, 16 min over the limit of 13 h. The limit is passed at 19:00, "
+       "during the stop at A."},
+  };
+  for (guint i = 0; i < G_N_ELEMENTS(cases); i++) {
+    g_autoptr(LaybyDay) day = layby_test_day(LAYBY_RULES_EC, cases[i].hours);
+    layby_test_add_customer(day, "A", 10, 0, "", 10.25);
+    g_autoptr(LaybyRoute) route = layby_test_timed_route(day, cases[i].script);
+    layby_audit_route(day, route);
+    g_assert_cmpuint(route->faults->len, ==, 1);
+    g_autofree char *text =
+        layby_explain_fault(day, route, &g_array_index(route->faults, LaybyFault, 0));
+    g_assert_cmpstr(text, ==, cases[i].says);
+  }
+}
+
 static void test_night_shift_cut_short(void) {
   g_autoptr(LaybyDay) day = layby_test_day(LAYBY_RULES_EC, "00:00-24:00");
   add_shift(day, "Night", "22:00-06:00");
@@ -261,5 +288,6 @@ int main(int argc, char **argv) {
   g_test_add_func("/explain/problems", test_problems);
   g_test_add_func("/explain/idle-types-have-no-say", test_idle_types_have_no_say);
   g_test_add_func("/explain/night-shift-cut-short", test_night_shift_cut_short);
+  g_test_add_func("/explain/faults", test_faults);
   return g_test_run();
 }
