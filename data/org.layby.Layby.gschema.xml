@@ -9,17 +9,9 @@
       <default>false</default>
       <summary>Whether the window is maximised</summary>
     </key>
-    <key name="sidebar-width" type="i">
-      <default>0</default>
-      <summary>Width of the sidebar, or 0 to suit the window</summary>
-    </key>
-    <key name="route-width" type="i">
-      <default>0</default>
-      <summary>Width of the itinerary, or 0 to suit the window</summary>
-    </key>
-    <key name="chart-height" type="i">
-      <default>0</default>
-      <summary>Height of the Gantt chart, or 0 to suit the window</summary>
+    <key name="pane-shares" type="(ddd)">
+      <default>(0.3, 0.44, 0.56)</default>
+      <summary>Widths of the sidebar and the map, and their height, as shares of the window</summary>
     </key>
     <key name="appearance" type="s">
       <choices>

@@ -6,6 +6,7 @@
     <file>scalable/actions/layby-customers-symbolic.svg</file>
     <file>scalable/actions/layby-day-symbolic.svg</file>
     <file>scalable/actions/layby-depot-symbolic.svg</file>
+    <file>scalable/actions/layby-fit-symbolic.svg</file>
     <file>scalable/actions/layby-fleet-symbolic.svg</file>
     <file>scalable/actions/layby-map-symbolic.svg</file>
     <file>scalable/actions/layby-pin-symbolic.svg</file>

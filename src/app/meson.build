@@ -7,6 +7,7 @@
 #
 # Any other folder is one feature. Templates and CSS are in ui/, icons in icons/.
 app_sources = files(
+  'accessible.c',
   'canvas/canvas.c',
   'canvas/gantt-view-input.c',
   'canvas/gantt-view-move.c',
@@ -36,7 +37,6 @@ app_sources = files(
   'edits/traffic.c',
   'edits/type-fields.c',
   'edits/typing.c',
-  'document/write.c',
   'import/choices.c',
   'import/dialog-depot.c',
   'import/dialog-options.c',

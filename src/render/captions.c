@@ -249,7 +249,7 @@ static void add_segment(GString *text, const LaybyDay *day, const LaybyRoute *ro
   double minutes = segment->end - segment->start;
   add_heading(text, day, route, segment);
   add_line(text, "%s · %s", layby_caption_span(segment->start, segment->end).text,
-           layby_duration_text(minutes).text);
+           layby_duration_text(round(segment->end) - round(segment->start)).text);
   if (segment->kind == LAYBY_SEGMENT_DRIVE && minutes > 0)
     add_line(text, "%s · %s", layby_display_distance(segment->distance, 1).text,
              layby_display_speed(segment->distance / minutes * 60).text);

@@ -50,8 +50,11 @@ static double clocks_height(const LaybyGantt *gantt, double room) {
   guint n =
       layby_clocks_shown(gantt->day, layby_plan_route(gantt->plan, gantt->clocks_route), clocks);
   guint n_rows = layby_gantt_n_rows(gantt);
-  double lane = fmax(room - n_rows * LEAST_ROW_HEIGHT, room * 0.42) / n;
-  lane = floor(fmin(CLAMP(lane, 18, 32), (room - MIN(n_rows, 2) * LEAST_ROW_HEIGHT) / n));
+  double lane = (room - n_rows * gantt->row_height) / n;
+  /* Rows that must scroll anyway give up some more. */
+  if (lane < 18)
+    lane = room * 0.42 / n;
+  lane = floor(fmin(CLAMP(lane, 18, 44), (room - MIN(n_rows, 2) * gantt->row_height) / n));
   return lane < 13 ? 0 : lane * n;
 }
 
@@ -64,6 +67,9 @@ void layby_gantt_lay_out(LaybyGantt *gantt, double width, double height, int clo
 
   double unplanned = n_unplanned > 0 ? UNPLANNED_HEIGHT : 0;
   double room = fmax(height - HEADER_HEIGHT - unplanned - FOOTER_HEIGHT, 0);
+  /* Rows keep their height whether or not clocks are shown, so that a click moves none of them. */
+  double row_height = floor((room - LAYBY_N_CLOCKS * 24) / MAX(n_rows, 1) / 2) * 2;
+  gantt->row_height = CLAMP(row_height, LEAST_ROW_HEIGHT, MOST_ROW_HEIGHT);
   double clocks = clocks_height(gantt, room);
   gantt->header = (LaybyBox){0, 0, width, HEADER_HEIGHT};
   gantt->rows = (LaybyBox){0, HEADER_HEIGHT, width, room - clocks};
@@ -71,9 +77,6 @@ void layby_gantt_lay_out(LaybyGantt *gantt, double width, double height, int clo
   gantt->unplanned = (LaybyBox){0, HEADER_HEIGHT + room, width, unplanned};
   gantt->footer = (LaybyBox){0, HEADER_HEIGHT + room + unplanned, width, FOOTER_HEIGHT};
 
-  /* Rows keep their height whether or not clocks are shown, so that a click moves none of them. */
-  double row_height = floor((room - LAYBY_N_CLOCKS * 24) / MAX(n_rows, 1) / 2) * 2;
-  gantt->row_height = CLAMP(row_height, LEAST_ROW_HEIGHT, MOST_ROW_HEIGHT);
   gantt->scroll = fmax(fmin(gantt->scroll, n_rows * gantt->row_height - gantt->rows.height), 0);
   guint hidden = n_unplanned - MIN(layby_gantt_n_chips(gantt), n_unplanned);
   gantt->first_unplanned = MIN(gantt->first_unplanned, hidden);

@@ -175,7 +175,7 @@ void layby_gantt_paint(cairo_t *cr, const LaybyTheme *theme, const LaybyGantt *g
                  0, theme->background);
   layby_paint_congestion(cr, theme, axis, gantt->day->traffic, gantt->rows.y, timed_height);
   layby_paint_time_grid(cr, theme, axis, gantt->rows.y - 4, timed_height + 4);
-  layby_paint_time_labels(cr, theme, axis, gantt->header.height / 2);
+  layby_paint_time_labels(cr, theme, axis, gantt->header.height / 2, focus.time);
 
   g_autofree guint8 *selected = g_malloc0(gantt->day->customers->len + 1);
   for (guint i = 0; i < focus.n_customers; i++)

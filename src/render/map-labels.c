@@ -78,10 +78,10 @@ gboolean layby_label_room_take(LaybyLabelRoom *room, LaybyBox box) {
 }
 
 gboolean layby_label_room_take_beside(LaybyLabelRoom *room, LaybyPoint at, double gap,
-                                      LaybyBox *box) {
+                                      int most_crossings, LaybyBox *box) {
   static const LaybyPoint ways[] = {{1, 0}, {-1, 0}, {0, 1},  {0, -1},
                                     {1, 1}, {1, -1}, {-1, 1}, {-1, -1}};
-  int fewest = G_MAXINT;
+  int fewest = most_crossings + 1;
   for (guint i = 0; i < G_N_ELEMENTS(ways); i++) {
     double step = gap / hypot(ways[i].x, ways[i].y);
     LaybyBox tried = {at.x + ways[i].x * step + (ways[i].x - 1) * box->width / 2,
@@ -93,7 +93,7 @@ gboolean layby_label_room_take_beside(LaybyLabelRoom *room, LaybyPoint at, doubl
       *box = tried;
     }
   }
-  if (fewest < G_MAXINT)
+  if (fewest <= most_crossings)
     layby_label_room_fill(room, layby_box_inset(*box, -1.5));
-  return fewest < G_MAXINT;
+  return fewest <= most_crossings;
 }

@@ -15,8 +15,9 @@ void layby_label_room_cross(LaybyLabelRoom *room, LaybyPoint from, LaybyPoint to
 
 /* Takes the box if it is free and within the map. */
 gboolean layby_label_room_take(LaybyLabelRoom *room, LaybyBox box);
-/* Finds a place for a box of that size, `gap` away from a mark, and takes it. */
+/* Finds a place for a box of that size, `gap` away from a mark, and takes it. Lines may cross up
+ * to `most_crossings` of its cells, which are 4 pixels square. */
 gboolean layby_label_room_take_beside(LaybyLabelRoom *room, LaybyPoint at, double gap,
-                                      LaybyBox *box);
+                                      int most_crossings, LaybyBox *box);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(LaybyLabelRoom, layby_label_room_free)

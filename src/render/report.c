@@ -64,7 +64,7 @@ static void paint_strip(cairo_t *cr, const LaybyReport *report, int index, Layby
   LaybyBox row = {0, 20, box.width, box.height - 42};
   layby_paint_congestion(cr, theme, &axis, report->day->traffic, row.y, row.height);
   layby_paint_time_grid(cr, theme, &axis, row.y - 2, row.height + 2);
-  layby_paint_time_labels(cr, theme, &axis, 10);
+  layby_paint_time_labels(cr, theme, &axis, 10, NAN);
   layby_gantt_paint_bars(cr, theme, report->day, route, &axis, row);
   layby_gantt_paint_legend(cr, theme, (LaybyBox){10, row.y + row.height, box.width - 12, 22});
 }

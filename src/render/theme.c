@@ -71,7 +71,9 @@ LaybyColour layby_vehicle_colour(const LaybyTheme *theme, LaybyVehicle vehicle) 
 }
 
 LaybyColour layby_congestion_colour(const LaybyTheme *theme, double share) {
-  return layby_colour_fade(theme->congestion, 0.36 * CLAMP(1 - share, 0, 1));
+  /* An S-curve, so that the peaks stand out from a day that is a little slow throughout. */
+  double lost = CLAMP(1 - share, 0, 1);
+  return layby_colour_fade(theme->congestion, 0.38 * lost * lost / (lost * lost + 0.18));
 }
 
 LaybyColour layby_colour_fade(LaybyColour colour, double opacity) {

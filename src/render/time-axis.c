@@ -4,6 +4,7 @@
 
 #define SHORTEST_SPAN 10.0
 #define LABEL_ROOM 56.0
+#define CURSOR_ROOM 22.0
 /* Past this many days a peak is narrower than a pixel. */
 #define LONGEST_SHADED (31 * LAYBY_MINUTES_A_DAY)
 
@@ -39,7 +40,7 @@ static int count_ticks(const LaybyTimeAxis *axis, double *first, double *step) {
 }
 
 void layby_paint_time_labels(cairo_t *cr, const LaybyTheme *theme, const LaybyTimeAxis *axis,
-                             double y) {
+                             double y, double cursor) {
   LaybyTextStyle style = {.size = 11, .colour = theme->muted, .align = LAYBY_ALIGN_CENTRE};
   double first, step;
   int n = count_ticks(axis, &first, &step);
@@ -52,7 +53,8 @@ void layby_paint_time_labels(cairo_t *cr, const LaybyTheme *theme, const LaybyTi
         g_strdup_printf(new_day ? "%s +%.0f" : "%s", layby_clock_text(time).text, days);
     double x = layby_time_axis_x(axis, time);
     double half = layby_measure_text(theme, style, label).width / 2;
-    if (x - half >= axis->x && x + half <= axis->x + axis->width)
+    gboolean covered = fabs(layby_time_axis_x(axis, cursor) - x) < half + CURSOR_ROOM;
+    if (!covered && x - half >= axis->x && x + half <= axis->x + axis->width)
       layby_paint_text(cr, theme, style, x, y, label);
   }
 }

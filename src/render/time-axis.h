@@ -24,9 +24,9 @@ void layby_time_axis_scroll(LaybyTimeAxis *axis, double minutes, LaybyWindow who
 /* The minutes between labels: a round number that leaves them room. */
 double layby_time_axis_step(const LaybyTimeAxis *axis);
 
-/* The labels, with their middles at `y`. */
+/* The labels, with their middles at `y`. They leave room for one at `cursor`, unless it is NAN. */
 void layby_paint_time_labels(cairo_t *cr, const LaybyTheme *theme, const LaybyTimeAxis *axis,
-                             double y);
+                             double y, double cursor);
 /* A line under each label. */
 void layby_paint_time_grid(cairo_t *cr, const LaybyTheme *theme, const LaybyTimeAxis *axis,
                            double top, double height);

@@ -82,9 +82,15 @@ static void aim(GtkWidget *widget, double x, double y) {
   pointer = to_screen(widget, x, y);
 }
 
+/* The widget may still be on its way to its place, so the pointer follows until it holds still. */
 void driver_point_at(gpointer widget, double x, double y) {
-  aim(widget, x, y);
-  xdotool("mousemove %.0f %.0f", pointer.x, pointer.y);
+  g_autoptr(GtkWidget) kept = g_object_ref(widget);
+  graphene_point_t now;
+  do {
+    aim(widget, x, y);
+    xdotool("mousemove %.0f %.0f", pointer.x, pointer.y);
+    now = gtk_widget_get_mapped(widget) ? to_screen(widget, x, y) : pointer;
+  } while (!graphene_point_equal(&now, &pointer));
 }
 
 void driver_click_at(gpointer widget, double x, double y, int button, int times) {
@@ -109,11 +115,12 @@ void driver_drag_to(gpointer widget, double x, double y) {
   };
   graphene_point_t from = pointer;
   aim(widget, x, y);
-  for (int i = 1; i <= STEPS; i++) {
+  for (int i = 1; i < STEPS; i++) {
     graphene_point_t at;
     graphene_point_interpolate(&from, &pointer, (double)i / STEPS, &at);
     xdotool("mousemove %.0f %.0f", at.x, at.y);
   }
+  driver_point_at(widget, x, y);
 }
 
 void driver_release(void) {
@@ -149,12 +156,14 @@ void driver_choose_file(const char *path) {
 }
 
 void driver_screenshot(gpointer widget, const char *path) {
-  driver_settle();
-  graphene_point_t from = to_screen(widget, 0, 0);
-  graphene_point_t to =
-      to_screen(widget, gtk_widget_get_width(widget), gtk_widget_get_height(widget));
-
   Screen *screen = DefaultScreenOfDisplay(x_display());
+  graphene_point_t from = {0, 0}, to = {(float)screen->width, (float)screen->height};
+  if (widget) {
+    driver_settle();
+    from = to_screen(widget, 0, 0);
+    to = to_screen(widget, gtk_widget_get_width(widget), gtk_widget_get_height(widget));
+  }
+
   cairo_surface_t *root =
       cairo_xlib_surface_create(x_display(), RootWindowOfScreen(screen),
                                 DefaultVisualOfScreen(screen), screen->width, screen->height);

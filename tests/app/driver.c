@@ -6,9 +6,10 @@
 #include "io/installation.h"
 
 #include <math.h>
+#include <stdlib.h>
 
-/* Only a fault takes this long, even under sanitizers on a busy machine. */
-#define PATIENCE (60 * G_TIME_SPAN_SECOND)
+/* On an idle machine only a fault takes this long, even under sanitizers. */
+#define PATIENCE (15 * G_TIME_SPAN_SECOND)
 
 static LaybyApplication *application;
 
@@ -35,9 +36,19 @@ static gboolean raise_flag(gpointer flag) {
   return G_SOURCE_REMOVE;
 }
 
+/* How many times longer everything takes for sharing the processors. */
+static double crowding(void) {
+  double load = 0;
+  return getloadavg(&load, 1) == 1 ? CLAMP(load / g_get_num_processors(), 1, 6) : 1;
+}
+
 void driver_spin(gint64 since, const char *what) {
-  if (g_get_monotonic_time() - since > PATIENCE)
-    g_error("Waited in vain for %s", what);
+  if ((double)(g_get_monotonic_time() - since) > PATIENCE * crowding()) {
+    g_autofree char *name = g_path_get_basename(g_get_prgname());
+    g_autofree char *path = g_strdup_printf("%s/%s-failed.png", LAYBY_BUILD_ROOT, name);
+    driver_screenshot(NULL, path);
+    g_error("Waited in vain for %s; the screen is in %s", what, path);
+  }
   gboolean over = FALSE;
   g_timeout_add(4, raise_flag, &over);
   while (!over)
@@ -104,8 +115,6 @@ LaybyMainWindow *driver_open(const LaybyProject *project) {
     layby_document_load(layby_main_window_get_document(window), project, NULL);
   gtk_window_present(GTK_WINDOW(window));
   DRIVER_WAIT(gtk_window_is_active(GTK_WINDOW(window)));
-  /* The panes take their places over the first frames. */
-  driver_settle();
   driver_settle();
   return window;
 }

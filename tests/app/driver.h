@@ -65,5 +65,6 @@ void driver_type(const char *text);
 void driver_choose_file(const char *path);
 
 void driver_resize(gpointer window, int width, int height);
-/* Writes the part of the screen that `widget` covers, popovers and dialogs too, as a PNG. */
+/* Writes the part of the screen that `widget` covers, popovers and dialogs too, as a PNG.
+ * NULL takes the whole screen as it is. */
 void driver_screenshot(gpointer widget, const char *path);

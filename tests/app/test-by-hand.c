@@ -85,7 +85,7 @@ static void test_reading(Fixture *f, gconstpointer data) {
   driver_click(driver_find(f->panel, "Van 1"));
   driver_click(in(f, "itinerary_slot", "*limit 4 h 30 min*"));
   g_assert_cmpfloat(layby_document_get_cursor(f->document), >, layby_test_clock("06:00"));
-  in(f, "itinerary_slot", "*delivers 10 · leaves with 20");
+  in(f, "itinerary_slot", "*delivers 10 · 20 on board");
   driver_click(in(f, "itinerary_slot", FOREIGN_NAME));
   g_assert_cmpint(layby_document_get_selected_customer(f->document), ==, 1);
   in(f, "stop_bar", FOREIGN_NAME);

@@ -4,6 +4,7 @@
 #include "app/pages/traffic-editor.h"
 #include "app/settings.h"
 #include "io/open.h"
+#include "render/profile.h"
 
 static void click(gpointer window, const char *within, const char *text) {
   driver_click(driver_find(driver_find(window, within), text));
@@ -14,14 +15,22 @@ static const LaybyPlan *settled_plan(LaybyDocument *document) {
   return layby_document_get_plan(document);
 }
 
+static double x_of_hour(GtkWidget *chart, double hour) {
+  LaybyBox box = {0, 0, gtk_widget_get_width(chart), gtk_widget_get_height(chart)};
+  double x = 0;
+  while (layby_profile_scene_at(&(LaybyProfileScene){.fastest = 1}, box, x, 0).from < hour * 60)
+    x++;
+  return x;
+}
+
 static void draw_evening_peak(LaybyMainWindow *window) {
   LaybyDocument *document = layby_main_window_get_document(window);
   double before = layby_profile_share_at(layby_document_get_day(document)->traffic, 18 * 60);
   click(window, "sidebar_paned", "Traffic");
   GtkWidget *chart = driver_find_type(window, LAYBY_TYPE_TRAFFIC_EDITOR);
-  double width = gtk_widget_get_width(chart), height = gtk_widget_get_height(chart);
-  driver_press(chart, 0.72 * width, 0.6 * height);
-  driver_drag_to(chart, 0.84 * width, 0.6 * height);
+  double y = 0.6 * gtk_widget_get_height(chart);
+  driver_press(chart, x_of_hour(chart, 16), y);
+  driver_drag_to(chart, x_of_hour(chart, 19), y);
   driver_release();
   g_assert_cmpfloat(layby_profile_share_at(layby_document_get_day(document)->traffic, 18 * 60), <,
                     before);

@@ -1,5 +1,6 @@
 #include "app/canvas/canvas.h"
 
+#include "app/accessible.h"
 #include "app/canvas/input.h"
 #include "app/plan/stop-actions.h"
 #include "app/widget-theme.h"
@@ -106,7 +107,7 @@ GtkWidget *layby_canvas_add_button(GtkWidget *box, GtkWidget *button, const char
   gtk_widget_set_tooltip_text(button, label);
   gtk_widget_set_focus_on_click(button, FALSE);
   gtk_widget_add_css_class(button, "flat");
-  gtk_accessible_update_property(GTK_ACCESSIBLE(button), GTK_ACCESSIBLE_PROPERTY_LABEL, label, -1);
+  layby_set_accessible_name(button, label);
   gtk_box_append(GTK_BOX(box), button);
   return button;
 }
@@ -115,9 +116,9 @@ GtkWidget *layby_canvas_zoom_buttons(GtkOrientation orientation, const char *fit
   const struct {
     const char *icon, *action, *label;
   } buttons[] = {
-      {"zoom-in-symbolic", "canvas.zoom-in", _("Zoom In")},
-      {"zoom-out-symbolic", "canvas.zoom-out", _("Zoom Out")},
-      {"zoom-fit-best-symbolic", "canvas.fit", fit_label},
+      {"list-add-symbolic", "canvas.zoom-in", _("Zoom In")},
+      {"list-remove-symbolic", "canvas.zoom-out", _("Zoom Out")},
+      {"layby-fit-symbolic", "canvas.fit", fit_label},
   };
   GtkWidget *box = gtk_box_new(orientation, 0);
   for (guint i = 0; i < G_N_ELEMENTS(buttons); i++) {
@@ -164,7 +165,7 @@ void layby_canvas_attach(LaybyCanvas *self, LaybyDocument *document, const char 
                          const char *help) {
   get_private(self)->document = g_object_ref(document);
   get_private(self)->help = g_strdup(help);
-  gtk_accessible_update_property(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
+  layby_set_accessible_name(self, name);
   g_signal_connect_swapped(document, "changed", G_CALLBACK(on_changed), self);
   g_signal_connect_swapped(document, "selection-changed", G_CALLBACK(on_selection_changed), self);
   g_signal_connect_swapped(document, "cursor-changed", G_CALLBACK(gtk_widget_queue_draw), self);

@@ -1,6 +1,8 @@
 /* Moving a stop in the Gantt chart: by pointer, by keyboard, or dropped from another widget. */
 #include "app/canvas/gantt-view-private.h"
 
+#include "app/plan/stop-drag.h"
+
 #include <glib/gi18n.h>
 
 /* This near to an edge of the rows, a held stop scrolls them. */
@@ -167,6 +169,7 @@ static GdkDragAction on_drop_motion(GtkDropTarget *target, double x, double y,
   const GValue *value = gtk_drop_target_get_value(target);
   if (!value || !self->gantt.plan || g_value_get_uint(value) >= self->gantt.day->customers->len)
     return 0;
+  layby_stop_target_show_card(target, FALSE);
   if (!self->holding)
     layby_gantt_view_pick_up(self, g_value_get_uint(value));
   layby_gantt_view_carry(self, (LaybyPoint){x, y});
@@ -181,26 +184,23 @@ static gboolean on_drop(GtkDropTarget *target, const GValue *value, double x, do
   return taken;
 }
 
-/* A customer's index means nothing in another window's day. */
-static gboolean on_drop_accept(GtkDropTarget *target, GdkDrop *drop, GtkWidget *self) {
-  GdkDrag *drag = gdk_drop_get_drag(drop);
-  return drag && gdk_content_formats_contain_gtype(gdk_drop_get_formats(drop), G_TYPE_UINT) &&
-         gdk_drag_get_surface(drag) == gdk_drop_get_surface(drop);
-}
-
 static void let_go(LaybyGanttView *self) {
   if (self->holding)
     layby_gantt_view_put_down(self, FALSE);
 }
 
+static void on_drop_left(GtkDropTarget *target, LaybyGanttView *self) {
+  /* After a drop the stop is down already, and the drag is over. */
+  layby_stop_target_show_card(target, self->holding);
+  let_go(self);
+}
+
 void layby_gantt_view_accept_drops(LaybyGanttView *self) {
-  GtkDropTarget *target = gtk_drop_target_new(G_TYPE_UINT, GDK_ACTION_MOVE);
-  gtk_drop_target_set_preload(target, TRUE);
-  g_signal_connect(target, "accept", G_CALLBACK(on_drop_accept), self);
+  GtkDropTarget *target = layby_stop_target_new(get_document(self));
   g_signal_connect(target, "enter", G_CALLBACK(on_drop_motion), self);
   g_signal_connect(target, "motion", G_CALLBACK(on_drop_motion), self);
   g_signal_connect(target, "drop", G_CALLBACK(on_drop), self);
-  g_signal_connect_swapped(target, "leave", G_CALLBACK(let_go), self);
+  g_signal_connect(target, "leave", G_CALLBACK(on_drop_left), self);
   gtk_widget_add_controller(GTK_WIDGET(self), GTK_EVENT_CONTROLLER(target));
 
   GtkEventController *focus = gtk_event_controller_focus_new();

@@ -99,19 +99,20 @@ static void selection_changed(LaybyCanvas *canvas) {
   layby_gantt_view_refresh(self);
 }
 
+static const char *invitation(LaybyGanttView *self) {
+  if (layby_document_is_searching(layby_canvas_get_document(LAYBY_CANVAS(self))))
+    return _("Planning…");
+  if (self->gantt.day->customers->len == 0)
+    return _("Each driver’s day will be shown here.");
+  return self->gantt.plan ? _("No vehicle has a route.")
+                          : _("Press Plan to see each driver’s day here.");
+}
+
 static void paint_invitation(LaybyGanttView *self, cairo_t *cr, const LaybyTheme *theme) {
-  const LaybyGantt *gantt = &self->gantt;
-  LaybyDocument *document = layby_canvas_get_document(LAYBY_CANVAS(self));
-  LaybyTextStyle style = {.size = 13,
-                          .colour = theme->muted,
-                          .halo = theme->background,
-                          .align = LAYBY_ALIGN_CENTRE,
-                          .max_width = gantt->axis.width};
-  layby_paint_text(cr, theme, style, gantt->axis.x + gantt->axis.width / 2,
-                   gantt->rows.y + gantt->rows.height / 2,
-                   layby_document_is_searching(document) ? _("Planning…")
-                   : gantt->plan                         ? _("No vehicle has a route.")
-                                 : _("Press Plan to see each driver’s day here."));
+  LaybyBox rows = self->gantt.rows;
+  LaybyTextStyle style = {
+      .size = 14, .colour = theme->muted, .align = LAYBY_ALIGN_CENTRE, .max_width = rows.width};
+  layby_paint_text(cr, theme, style, rows.width / 2, rows.y + rows.height / 2, invitation(self));
 }
 
 static void layby_gantt_view_snapshot(GtkWidget *widget, GtkSnapshot *snapshot) {
@@ -221,7 +222,6 @@ static void layby_gantt_view_init(LaybyGanttView *self) {
                  GTK_ALIGN_END, NULL);
     gtk_widget_set_parent(self->scrollbars[way], GTK_WIDGET(self));
   }
-  layby_gantt_view_accept_drops(self);
 }
 
 GtkWidget *layby_gantt_view_new(LaybyDocument *document) {
@@ -229,6 +229,7 @@ GtkWidget *layby_gantt_view_new(LaybyDocument *document) {
   layby_canvas_attach(LAYBY_CANVAS(self), document, _("Gantt chart"),
                       _("Each driver’s day; the itinerary has the same in words. The arrow keys "
                         "select a stop, and Space picks it up to move it."));
+  layby_gantt_view_accept_drops(LAYBY_GANTT_VIEW(self));
   g_signal_connect_swapped(document, "status-changed", G_CALLBACK(gtk_widget_queue_draw), self);
   return self;
 }

@@ -28,8 +28,10 @@ static void add_columns(GArray *columns, const LaybyDay *day, const char *id, co
 
 GArray *layby_customer_columns(const LaybyDay *day) {
   gboolean collections = FALSE, skills = FALSE, priorities = FALSE, addresses = FALSE;
+  guint windows = 0;
   for (guint i = 0; i < day->customers->len; i++) {
     const LaybyCustomer *customer = layby_day_customer(day, i);
+    windows = MAX(windows, customer->n_windows);
     for (guint unit = 0; unit < LAYBY_MAX_LOAD_UNITS; unit++)
       collections |= customer->collection[unit] != 0;
     skills |= customer->skills[0] != NULL;
@@ -45,7 +47,7 @@ GArray *layby_customer_columns(const LaybyDay *day) {
     vehicle.width =
         CLAMP((int)g_utf8_strlen(layby_day_type(day, i)->name, -1) + 5, vehicle.width, 20);
   g_array_append_val(columns, vehicle);
-  add_columns(columns, day, "customer.windows", _("Windows"), 14);
+  add_columns(columns, day, "customer.windows", _("Windows"), windows > 1 ? 26 : 13);
   add_columns(columns, day, "customer.delivery", _("Deliver"), 6);
   if (collections)
     add_columns(columns, day, "customer.collection", _("Collect"), 6);

@@ -1,4 +1,5 @@
 /* The table's columns, and what their cells say. */
+#include "app/accessible.h"
 #include "app/dialogs.h"
 #include "app/pages/customer-table-private.h"
 #include "app/pages/page.h"
@@ -48,6 +49,14 @@ static void fill_value(LaybyCustomerTable *self, GtkInscription *cell, LaybySlot
   layby_set_css_class(cell, "dim-label", *text == '\0');
 }
 
+/* A cell may be bound before it is put in its row. */
+static void name_row(GtkInscription *cell) {
+  GtkWidget *holder = gtk_widget_get_parent(GTK_WIDGET(cell));
+  GtkWidget *row = holder ? gtk_widget_get_parent(holder) : NULL;
+  if (row)
+    layby_set_accessible_name(row, gtk_inscription_get_text(cell));
+}
+
 static void fill_cell(LaybyCustomerTable *self, GtkListItem *item, guint column) {
   guint row = gtk_list_item_get_position(item);
   if (row >= self->rows->len || column >= self->columns->len)
@@ -60,6 +69,8 @@ static void fill_cell(LaybyCustomerTable *self, GtkListItem *item, guint column)
   else
     fill_vehicle(self, cell, slot.item);
   layby_set_css_class(cell, "current", column == self->column);
+  if (column == 0)
+    name_row(cell);
 }
 
 void layby_table_fill_cells(LaybyCustomerTable *self, gboolean vehicles_only) {

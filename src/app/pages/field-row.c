@@ -1,5 +1,6 @@
 #include "app/pages/field-row.h"
 
+#include "app/accessible.h"
 #include "app/pages/page.h"
 #include "app/pages/value-entry.h"
 

@@ -1,5 +1,6 @@
 #include "app/pages/item-list.h"
 
+#include "app/accessible.h"
 #include "app/pages/page.h"
 
 #include <glib/gi18n.h>

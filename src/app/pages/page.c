@@ -62,13 +62,6 @@ void layby_set_css_class(gpointer widget, const char *name, gboolean on) {
     gtk_widget_remove_css_class(widget, name);
 }
 
-void layby_set_accessible_name(gpointer widget, const char *name) {
-  gtk_accessible_update_property(widget, GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
-  /* It is the button within these that takes the focus. */
-  if (GTK_IS_DROP_DOWN(widget) || GTK_IS_MENU_BUTTON(widget))
-    layby_set_accessible_name(gtk_widget_get_first_child(widget), name);
-}
-
 void layby_show_options(GtkDropDown *drop_down, GStrv options, guint chosen) {
   if (!gtk_drop_down_get_model(drop_down)) {
     g_autoptr(GtkStringList) empty = gtk_string_list_new(NULL);

@@ -27,7 +27,6 @@ LaybyDocument *layby_page_document(gpointer page);
 void layby_capture(gpointer widget, gpointer controller, const char *signal, GCallback handler,
                    gpointer data);
 void layby_set_css_class(gpointer widget, const char *name, gboolean on);
-void layby_set_accessible_name(gpointer widget, const char *name);
 /* Long options are cut short, so that they never widen the sidebar. */
 void layby_show_options(GtkDropDown *drop_down, GStrv options, guint chosen);
 /* Says what was deleted, beside an Undo button. */

@@ -1,4 +1,5 @@
 /* Which drivers' hours apply, what they say, and which of them the plan breaks. */
+#include "app/accessible.h"
 #include "app/edits/rule-words.h"
 #include "app/pages/field-row.h"
 #include "app/pages/item-list.h"

@@ -1,5 +1,6 @@
 #include "app/pages/traffic-library.h"
 
+#include "app/accessible.h"
 #include "app/dialogs.h"
 #include "app/edits/own-profiles.h"
 #include "app/pages/page.h"

@@ -1,4 +1,5 @@
 /* The traffic of the day and of its zones, and what it does to the plan. */
+#include "app/accessible.h"
 #include "app/edits/traffic.h"
 #include "app/edits/typing.h"
 #include "app/pages/field-row.h"

@@ -1,5 +1,6 @@
 #include "app/pages/verdict.h"
 
+#include "app/accessible.h"
 #include "app/pages/page.h"
 #include "schedule/explain.h"
 

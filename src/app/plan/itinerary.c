@@ -43,7 +43,7 @@ static char *load_phrase(const LaybyDay *day, const double *load, const char *fo
 static char *on_board(const Walk *walk, guint position) {
   double load[LAYBY_MAX_LOAD_UNITS];
   layby_route_load(walk->day, walk->route, MIN(position, walk->route->stops->len), load);
-  return load_phrase(walk->day, load, _("leaves with %s"));
+  return load_phrase(walk->day, load, _("%s on board"));
 }
 
 /* Starts a line's detail with the drive that led there. */

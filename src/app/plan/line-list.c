@@ -1,5 +1,6 @@
 #include "app/plan/line-list.h"
 
+#include "app/accessible.h"
 #include "app/plan/line-row.h"
 #include "app/plan/stop-drag.h"
 
@@ -268,8 +269,7 @@ GtkWidget *layby_line_list_new(LaybyDocument *document, LaybyListingFunc make_li
   self->lines = layby_listing_new(document);
   self->orientation = strip ? GTK_ORIENTATION_HORIZONTAL : GTK_ORIENTATION_VERTICAL;
   build_view(self, style);
-  gtk_accessible_update_property(GTK_ACCESSIBLE(self->view), GTK_ACCESSIBLE_PROPERTY_LABEL, name,
-                                 -1);
+  layby_set_accessible_name(self->view, name);
   adw_bin_set_child(ADW_BIN(self),
                     g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", self->view, "hscrollbar-policy",
                                  strip ? GTK_POLICY_EXTERNAL : GTK_POLICY_NEVER,

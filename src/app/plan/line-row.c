@@ -1,5 +1,6 @@
 #include "app/plan/line-row.h"
 
+#include "app/accessible.h"
 #include "render/theme.h"
 
 #include <adwaita.h>
@@ -68,6 +69,26 @@ static void show_badge(LaybyLineRow *self, const LaybyLine *line) {
   gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 
+/* No line may end within "4 h 30 min" or "12 km". */
+static void keep_figures_whole(GtkLabel *label) {
+  static GRegex *figure;
+  if (!figure)
+    figure = g_regex_new("\\d+ \\pL{1,3}\\b( \\d+ \\pL{1,3}\\b)?", G_REGEX_OPTIMIZE, 0, NULL);
+  g_autoptr(PangoAttrList) attributes = pango_attr_list_new();
+  g_autoptr(GMatchInfo) match = NULL;
+  g_regex_match(figure, gtk_label_get_text(label), 0, &match);
+  for (int start, end;
+       g_match_info_matches(match) && g_match_info_fetch_pos(match, 0, &start, &end);
+       g_match_info_next(match, NULL)) {
+    PangoAttribute *whole = pango_attr_allow_breaks_new(FALSE);
+    whole->start_index = start;
+    whole->end_index = end;
+    pango_attr_list_insert(attributes, whole);
+  }
+  if (!pango_attr_list_equal(attributes, gtk_label_get_attributes(label)))
+    gtk_label_set_attributes(label, attributes);
+}
+
 static void show_words(LaybyLineRow *self, const LaybyLine *line) {
   show_text(self, &self->time, line->time, (Cell){"time", 0, 0, 1});
   show_icon(self, &self->icon, line->icon, (Cell){"icon", 1, 0, 1});
@@ -81,9 +102,9 @@ static void show_words(LaybyLineRow *self, const LaybyLine *line) {
                  PANGO_WRAP_WORD_CHAR, NULL);
   if (!self->detail)
     return;
+  keep_figures_whole(GTK_LABEL(self->detail));
 
-  /* Beneath a time the detail starts further left, and without a title it takes the title's place.
-   */
+  /* Under a time the detail starts further left. Without a title it takes the title's place. */
   GtkLayoutManager *grid = gtk_widget_get_layout_manager(GTK_WIDGET(self));
   GtkGridLayoutChild *cell =
       GTK_GRID_LAYOUT_CHILD(gtk_layout_manager_get_layout_child(grid, self->detail));
@@ -118,8 +139,7 @@ void layby_line_row_show(LaybyLineRow *self, const LaybyLine *line) {
     gtk_widget_set_tooltip_text(widget, text);
   /* It is the list's own row, around this one, that takes the focus and is read out. */
   if (gtk_widget_get_parent(widget))
-    gtk_accessible_update_property(GTK_ACCESSIBLE(gtk_widget_get_parent(widget)),
-                                   GTK_ACCESSIBLE_PROPERTY_LABEL, text, -1);
+    layby_set_accessible_name(gtk_widget_get_parent(widget), text);
 }
 
 /* CSS cannot name the theme's colours, so the badge's ground is painted here. */

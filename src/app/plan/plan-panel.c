@@ -1,5 +1,6 @@
 #include "app/plan/plan-panel.h"
 
+#include "app/accessible.h"
 #include "app/plan/line-list.h"
 #include "app/plan/stop-actions.h"
 #include "app/plan/stop-drag.h"
@@ -18,6 +19,7 @@ struct _LaybyPlanPanel {
   GtkWidget *stop_bar, *unplanned_box;
   GtkLabel *stop_name, *unplanned_label;
   GtkMenuButton *move_button;
+  GtkButton *lock_button;
   GtkToggleButton *unplanned_button;
   GtkImage *unplanned_arrow;
 };
@@ -47,8 +49,7 @@ static void show_empty(LaybyPlanPanel *self) {
   const char *title = _("No Routes Yet");
   const char *text = _("Press Plan to share the customers among the vehicles.");
   if (layby_document_get_day(self->document)->customers->len == 0) {
-    title = _("No Customers Yet");
-    text = _("Add them on the Customers page, or open a spreadsheet of orders.");
+    text = _("Give the depot its position on the Day page, and add the customers.");
   } else if (layby_document_is_searching(self->document) ||
              layby_document_is_timing(self->document)) {
     title = _("Planning…");
@@ -73,6 +74,8 @@ static void show_route(LaybyPlanPanel *self, const LaybyRoute *route) {
   gtk_label_set_text(self->verdict, legal ? _("Legal") : _("Not legal"));
   gtk_widget_set_css_classes(GTK_WIDGET(self->verdict),
                              (const char *[]){"verdict", legal ? "success" : "error", NULL});
+  gtk_button_set_icon_name(self->lock_button,
+                           route->locked ? "changes-prevent-symbolic" : "changes-allow-symbolic");
   show_view(self, "route");
 }
 
@@ -81,8 +84,9 @@ static void update_unplanned(LaybyPlanPanel *self) {
   guint n = plan ? plan->unserved->len : 0;
   gboolean open = n > 0 && gtk_toggle_button_get_active(self->unplanned_button);
   g_autofree char *text = n > 0 ? g_strdup_printf(ngettext("%u unplanned", "%u unplanned", n), n)
-                                : g_strdup(_("Nobody unplanned"));
+                                : g_strdup(_("Every customer is planned"));
   gtk_label_set_text(self->unplanned_label, text);
+  layby_set_accessible_name(self->unplanned_button, text);
   gtk_widget_set_css_classes(GTK_WIDGET(self->unplanned_label),
                              (const char *[]){n > 0 ? "warning" : "dim-label", NULL});
   gtk_widget_set_visible(self->unplanned_box, plan != NULL);
@@ -166,6 +170,7 @@ static void layby_plan_panel_class_init(LaybyPlanPanelClass *klass) {
   BIND(vehicle_name);
   BIND(vehicle_summary);
   BIND(verdict);
+  BIND(lock_button);
   BIND(stop_bar);
   BIND(stop_name);
   BIND(move_button);

@@ -1,7 +1,10 @@
 #include "app/plan/stop-drag.h"
 
+#include <glib/gi18n.h>
 #include <string.h>
 
+/* Data on the GdkDrag */
+#define DOCUMENT "layby-document"
 #define VERDICT "layby-verdict"
 
 typedef struct {
@@ -36,6 +39,14 @@ static GdkContentProvider *on_prepare(GtkDragSource *source, double x, double y,
   return customer < 0 ? NULL : gdk_content_provider_new_typed(G_TYPE_UINT, (guint)customer);
 }
 
+static void show_verdict(GdkDrag *drag, const LaybyMovePreview *preview) {
+  GtkWidget *verdict = g_object_get_data(G_OBJECT(drag), VERDICT);
+  const char *style = !preview ? "dim-label" : preview->legal ? "success" : "error";
+  gtk_label_set_text(GTK_LABEL(verdict),
+                     preview ? preview->text : _("Move it to another place or vehicle"));
+  gtk_widget_set_css_classes(verdict, (const char *[]){style, NULL});
+}
+
 static void on_drag_begin(GtkDragSource *source, GdkDrag *drag, Party *party) {
   /* The places that are aimed at must hold still. */
   layby_document_stop_search(party->document);
@@ -57,6 +68,8 @@ static void on_drag_begin(GtkDragSource *source, GdkDrag *drag, Party *party) {
   gtk_drag_icon_set_child(GTK_DRAG_ICON(gtk_drag_icon_get_for_drag(drag)), card);
   gdk_drag_set_hotspot(drag, -14, -14);
   g_object_set_data_full(G_OBJECT(drag), VERDICT, g_object_ref(verdict), g_object_unref);
+  g_object_set_data(G_OBJECT(drag), DOCUMENT, party->document);
+  show_verdict(drag, NULL);
 }
 
 void layby_offer_stops(GtkWidget *widget, LaybyDocument *document, LaybyStopAt stop_at) {
@@ -68,21 +81,26 @@ void layby_offer_stops(GtkWidget *widget, LaybyDocument *document, LaybyStopAt s
 }
 
 /* An index means nothing in another window's day. */
-static gboolean on_accept(GtkDropTarget *target, GdkDrop *drop) {
+static gboolean on_accept(GtkDropTarget *target, GdkDrop *drop, LaybyDocument *document) {
   GdkDrag *drag = gdk_drop_get_drag(drop);
-  return drag && gdk_content_formats_contain_gtype(gdk_drop_get_formats(drop), G_TYPE_UINT) &&
-         gdk_drag_get_surface(drag) == gdk_drop_get_surface(drop);
+  return drag && g_object_get_data(G_OBJECT(drag), DOCUMENT) == document;
 }
 
-static void show_verdict(GtkDropTarget *target, const LaybyMovePreview *preview) {
+GtkDropTarget *layby_stop_target_new(LaybyDocument *document) {
+  GtkDropTarget *target = gtk_drop_target_new(G_TYPE_UINT, GDK_ACTION_MOVE);
+  gtk_drop_target_set_preload(target, TRUE);
+  g_signal_connect(target, "accept", G_CALLBACK(on_accept), document);
+  return target;
+}
+
+static GdkDrag *drag_over(GtkDropTarget *target) {
   GdkDrop *drop = gtk_drop_target_get_current_drop(target);
-  GdkDrag *drag = drop ? gdk_drop_get_drag(drop) : NULL;
-  GtkWidget *verdict = drag ? g_object_get_data(G_OBJECT(drag), VERDICT) : NULL;
-  if (!verdict)
-    return;
-  gtk_label_set_text(GTK_LABEL(verdict), preview ? preview->text : "");
-  gtk_widget_set_css_classes(
-      verdict, (const char *[]){preview && preview->legal ? "success" : "error", NULL});
+  return drop ? gdk_drop_get_drag(drop) : NULL;
+}
+
+void layby_stop_target_show_card(GtkDropTarget *target, gboolean shown) {
+  if (drag_over(target))
+    gtk_widget_set_visible(gtk_drag_icon_get_for_drag(drag_over(target)), shown);
 }
 
 static gboolean aim_at(GtkDropTarget *target, double x, double y, Party *party, LaybyMove *move) {
@@ -98,7 +116,7 @@ static GdkDragAction on_motion(GtkDropTarget *target, double x, double y, Party 
   if (has_move != party->has_move || memcmp(&move, &party->move, sizeof move) != 0) {
     g_autoptr(LaybyMovePreview) preview =
         has_move ? layby_move_preview(party->document, move) : NULL;
-    show_verdict(target, preview);
+    show_verdict(drag_over(target), preview);
   }
   party->has_move = has_move;
   party->move = move;
@@ -108,7 +126,8 @@ static GdkDragAction on_motion(GtkDropTarget *target, double x, double y, Party 
 static void on_leave(GtkDropTarget *target, Party *party) {
   party->has_move = FALSE;
   party->aim(widget_of(target), NULL, NULL);
-  show_verdict(target, NULL);
+  if (drag_over(target))
+    show_verdict(drag_over(target), NULL);
 }
 
 static gboolean on_drop(GtkDropTarget *target, const GValue *value, double x, double y,
@@ -122,10 +141,8 @@ static gboolean on_drop(GtkDropTarget *target, const GValue *value, double x, do
 }
 
 void layby_accept_stops(GtkWidget *widget, LaybyDocument *document, LaybyStopAim aim) {
-  GtkDropTarget *target = gtk_drop_target_new(G_TYPE_UINT, GDK_ACTION_MOVE);
-  gtk_drop_target_set_preload(target, TRUE);
+  GtkDropTarget *target = layby_stop_target_new(document);
   Party *party = join(widget, target, (Party){.document = document, .aim = aim});
-  g_signal_connect(target, "accept", G_CALLBACK(on_accept), NULL);
   g_signal_connect(target, "enter", G_CALLBACK(on_motion), party);
   g_signal_connect(target, "motion", G_CALLBACK(on_motion), party);
   g_signal_connect(target, "leave", G_CALLBACK(on_leave), party);

@@ -1,5 +1,6 @@
 #include "app/plan/totals-bar.h"
 
+#include "app/accessible.h"
 #include "app/plan/line-list.h"
 #include "app/plan/totals-table.h"
 #include "model/display.h"
@@ -21,8 +22,10 @@ G_DEFINE_FINAL_TYPE(LaybyTotalsBar, layby_totals_bar, ADW_TYPE_BIN)
 /* Takes `text`. NULL hides `whole`, which holds the label. */
 static void say(gpointer whole, GtkLabel *label, char *text) {
   gtk_widget_set_visible(whole, text != NULL);
-  if (text && !g_str_equal(text, gtk_label_get_text(label)))
+  if (text && !g_str_equal(text, gtk_label_get_text(label))) {
     gtk_label_set_text(label, text);
+    layby_set_accessible_name(whole, text);
+  }
   g_free(text);
 }
 
@@ -62,6 +65,8 @@ static guint count_faults(const LaybyPlan *plan) {
 
 static char *no_plan_text(const LaybyDay *day) {
   guint n = day->customers->len;
+  if (n == 0)
+    return g_strdup(_("No customers yet"));
   return g_strdup_printf(
       ngettext("%s customer, not planned yet", "%s customers, not planned yet", n),
       layby_display_number(n, 0).text);
@@ -142,7 +147,9 @@ GtkWidget *layby_totals_bar_new(LaybyDocument *document) {
   self->document = g_object_ref(document);
   GtkWidget *list =
       layby_line_list_new(document, layby_fault_lines, LAYBY_LIST_ACTIVATES, _("Broken rules"));
-  gtk_widget_set_size_request(list, 380, 260);
+  gtk_widget_set_size_request(list, 380, -1);
+  g_object_set(adw_bin_get_child(ADW_BIN(list)), "propagate-natural-height", TRUE,
+               "min-content-height", 130, "max-content-height", 320, NULL);
   gtk_popover_set_child(self->faults_popover, list);
 
   g_signal_connect_object(document, "changed", G_CALLBACK(on_changed), self, G_CONNECT_SWAPPED);

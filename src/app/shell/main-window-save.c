@@ -86,6 +86,9 @@ static void save_anew(GSimpleAction *action, GVariant *parameter, gpointer data)
 }
 
 static void on_answered(LaybyMainWindow *self, const char *response) {
+  /* The click that answered keeps the dialog alive, perhaps for longer than the window. */
+  if (self->question)
+    gtk_window_set_transient_for(GTK_WINDOW(self->question), NULL);
   g_clear_weak_pointer(&self->question);
   if (g_str_equal(response, "save")) {
     layby_document_stop_search(self->document);

@@ -1,6 +1,7 @@
 /* The window's frame: its template, its title, and undo. */
 #include "app/shell/private.h"
 
+#include "app/accessible.h"
 #include "app/settings.h"
 #include "model/display.h"
 
@@ -61,9 +62,10 @@ static void on_status_changed(LaybyMainWindow *self) {
 }
 
 static void on_changed(LaybyMainWindow *self, LaybyChanges changes) {
-  if (!(changes & LAYBY_CHANGED_PROJECT))
+  if (self->has_day || !(changes & LAYBY_CHANGED_PROJECT))
     return;
   self->has_day = TRUE;
+  layby_main_window_place_panes(self);
   gtk_stack_set_visible_child_name(self->screens, "day");
   gtk_widget_show(self->history_box);
   gtk_widget_show(self->planning_box);
@@ -208,5 +210,6 @@ LaybyMainWindow *layby_main_window_new(GtkApplication *application) {
   layby_main_window_add_planning(self);
   layby_main_window_add_printing(self);
   layby_main_window_add_parts(self);
+  layby_name_buttons(GTK_WIDGET(self));
   return self;
 }

@@ -10,10 +10,9 @@ struct _LaybyMainWindow {
   AdwApplicationWindow parent_instance;
 
   LaybyDocument *document;
-  gboolean has_day; /* else the welcome page is showing */
-  gboolean closed;  /* work that ends after this has no widgets to tell */
-  AdwToast *toast;  /* weak */
-  gboolean panes_placed;
+  gboolean has_day;      /* else the welcome page is showing */
+  gboolean closed;       /* work that ends after this has no widgets to tell */
+  AdwToast *toast;       /* weak */
   GCancellable *opening; /* while a file is being read */
   GPtrArray *deferred;   /* GVariant (smv): actions that wait for that file */
   LaybyDraft *draft;
@@ -78,4 +77,6 @@ void layby_main_window_update_planning(LaybyMainWindow *self);
 
 /* main-window-layout.c */
 void layby_main_window_restore_layout(LaybyMainWindow *self);
+/* Before the first day is shown. */
+void layby_main_window_place_panes(LaybyMainWindow *self);
 void layby_main_window_store_layout(LaybyMainWindow *self);
