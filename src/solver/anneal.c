@@ -58,7 +58,7 @@ void layby_anneal(LaybyWalker *walker, LaybySlice *slice, double from, double to
       double share = TUNE("FEAS", 0.5), rate = TUNE("RATE", 0.02);
       walker->absence_price *=
           walker->current->n_absent > 0 ? 1 + rate * share : 1 - rate * (1 - share);
-      walker->absence_price = CLAMP(walker->absence_price, TUNE("PMIN", 2), 1e4);
+      walker->absence_price = CLAMP(walker->absence_price, TUNE("PMIN", 1000), 1e4);
       price_absences(walker, is_short ? 1 : walker->absence_price * unit);
     }
     double allowance = -temperature * log(layby_random_unit(&walker->random));

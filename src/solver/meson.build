@@ -1,5 +1,6 @@
 solver_sources = files(
   'anneal.c',
+  'breed.c',
   'budget.c',
   'draft.c',
   'filter.c',

@@ -107,6 +107,12 @@ static int draw_places(LaybyWalker *walker, const LaybyKind *kind, int *places) 
   return count;
 }
 
+static int smaller_tour_of(LaybyWalker *walker, int kind) {
+  const LaybyTour *tours = walker->trial->tours;
+  int one = random_tour_of(walker, kind), other = random_tour_of(walker, kind);
+  return tours[one].n_stops <= tours[other].n_stops ? one : other;
+}
+
 static void take_out(LaybyTours *tours, int customer) {
   if (tours->nodes[customer].tour >= 0)
     layby_tours_remove(tours, customer);
@@ -116,18 +122,12 @@ static void take_out(LaybyTours *tours, int customer) {
   tours->absent[at] = tours->absent[--tours->n_absent];
 }
 
-void layby_reshape_invent_tour(LaybyWalker *walker) {
+void layby_reshape_add_tour(LaybyWalker *walker, int kind, const int *places, int count) {
   const LaybyProblem *problem = walker->problem;
   LaybyTours *tours = walker->trial;
-  int kind = layby_random_below(&walker->random, problem->n_kinds), places[2 * MAX_INVENTED] = {0};
-  int count = draw_places(walker, &problem->kinds[kind], places);
-  if (!layby_pricer_allows(walker->pricer, kind, places, count))
-    return;
-
   for (int i = 0; i < count; i++) {
     if (places[i] >= problem->n_customers)
       continue;
-    /* Its vehicle's old route must go, as one vehicle has one route. */
     int pin = problem->orders[places[i]].pin;
     for (int tour = 0; pin && tour < tours->n_tours; tour++)
       if (tours->tours[tour].pin == pin)
@@ -135,12 +135,10 @@ void layby_reshape_invent_tour(LaybyWalker *walker) {
     take_out(tours, places[i]);
   }
   layby_tours_tidy(tours);
-  if (!layby_tours_has_spare(tours, kind))
-    layby_tours_empty(tours, random_tour_of(walker, kind));
-  else if (tours->n_tours > 0 &&
-           (tours->n_tours >= walker->most_tours || layby_random_chance(&walker->random, 0.3)))
-    layby_tours_empty(tours, layby_random_below(&walker->random, tours->n_tours));
-  layby_tours_tidy(tours);
+  if (!layby_tours_has_spare(tours, kind)) {
+    layby_tours_empty(tours, smaller_tour_of(walker, kind));
+    layby_tours_tidy(tours);
+  }
 
   int depot = layby_tours_depot(tours, layby_tours_open(tours, kind));
   for (int i = 0; i < count; i++) {
@@ -150,4 +148,18 @@ void layby_reshape_invent_tour(LaybyWalker *walker) {
       layby_tours_link_reload(tours, tours->nodes[depot].previous);
   }
   layby_tours_tidy(tours);
+}
+
+void layby_reshape_invent_tour(LaybyWalker *walker) {
+  LaybyTours *tours = walker->trial;
+  LaybyRandom *random = &walker->random;
+  int kind = layby_random_below(random, walker->problem->n_kinds), places[2 * MAX_INVENTED] = {0};
+  int count = draw_places(walker, &walker->problem->kinds[kind], places);
+  if (!layby_pricer_allows(walker->pricer, kind, places, count))
+    return;
+  layby_reshape_add_tour(walker, kind, places, count);
+  if (tours->n_tours > 1 && (tours->n_tours > walker->most_tours || layby_random_chance(random, 0.3))) {
+    layby_tours_empty(tours, layby_random_below(random, tours->n_tours - 1));
+    layby_tours_tidy(tours);
+  }
 }

@@ -11,6 +11,10 @@ void layby_reshape_swap_tails(LaybyWalker *walker, int one, int other);
  * customers that no longer fit. */
 void layby_reshape_change_kind(LaybyWalker *walker);
 
+/* Adds a route of these places, which leave the routes that they were on. Another route goes if it
+ * has the vehicle that this one needs. */
+void layby_reshape_add_tour(LaybyWalker *walker, int kind, const int *places, int count);
+
 /* Makes a route of a few customers in a random order, if that is legal. It finds the routes of
  * which no part is legal by itself, as where one customer is the only way to another. */
 void layby_reshape_invent_tour(LaybyWalker *walker);

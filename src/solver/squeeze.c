@@ -63,11 +63,7 @@ gboolean layby_squeeze_begin_saving(LaybyWalker *walker) {
   for (int i = 0; i < tours->n_absent; i++)
     walker->absences[tours->absent[i]] = 0;
 
-  int smallest = 0;
-  for (int tour = 1; tour < tours->n_tours; tour++)
-    if (tours->tours[tour].n_stops < tours->tours[smallest].n_stops)
-      smallest = tour;
-  layby_tours_empty(tours, smallest);
+  layby_tours_empty(tours, layby_tours_smallest(tours));
   layby_tours_tidy(tours);
   layby_tours_price(tours, walker->pricer, INFINITY);
   walker->most_tours = tours->n_tours;

@@ -217,6 +217,14 @@ gboolean layby_tours_price(LaybyTours *tours, LaybyPricer *pricer, double bound)
   return total <= bound;
 }
 
+int layby_tours_smallest(const LaybyTours *tours) {
+  int smallest = 0;
+  for (int tour = 1; tour < tours->n_tours; tour++)
+    if (tours->tours[tour].n_stops < tours->tours[smallest].n_stops)
+      smallest = tour;
+  return smallest;
+}
+
 gboolean layby_tours_has_spare(const LaybyTours *tours, int kind) {
   int spare = tours->problem->kinds[kind].count;
   for (int tour = 0; spare <= tours->n_tours && spare > 0 && tour < tours->n_tours; tour++)

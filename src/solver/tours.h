@@ -97,6 +97,8 @@ void layby_tours_refresh(LaybyTours *tours, int tour);
 int layby_tours_list(const LaybyTours *tours, int tour, int *places);
 /* Makes every cost exact. FALSE if a tour is illegal, or as soon as the cost passes `bound`. */
 gboolean layby_tours_price(LaybyTours *tours, LaybyPricer *pricer, double bound);
+/* The tour with the fewest stops. */
+int layby_tours_smallest(const LaybyTours *tours);
 gboolean layby_tours_has_spare(const LaybyTours *tours, int kind);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(LaybyTours, layby_tours_free)

@@ -1,6 +1,7 @@
 #include "solver/whole.h"
 
 #include "solver/anneal.h"
+#include "solver/breed.h"
 #include "solver/recreate.h"
 #include "solver/squeeze.h"
 #include "solver/tune.h"
@@ -14,6 +15,8 @@ typedef struct {
   LaybySlice *slices;
   double share;         /* of the budget that the next slice takes */
   double cooled, cools; /* as it begins and ends */
+  LaybyPool pool;
+  gboolean *bred;
 } Crew;
 
 static void start_job(gpointer data, guint index) {
@@ -126,15 +129,50 @@ static void save_vehicles(Crew *crew) {
   } while (squeeze(crew));
 }
 
+static void breed_job(gpointer data, guint index) {
+  Crew *crew = data;
+  LaybyWalker *walker = crew->walkers[index];
+  LaybySlice repair = layby_budget_slice(crew->budget, crew->share * TUNE("REPAIR", 3));
+  crew->bred[index] = crew->pool.count == 0 || layby_breed(walker, &crew->pool, &repair);
+  LaybySlice slice = layby_budget_slice(crew->budget, crew->share);
+  if (crew->bred[index])
+    layby_anneal(walker, &slice, TUNE("BFROM", 0.3), TUNE("BTO", 0.8));
+  if (TUNE("LOG", 0) > 1) g_printerr("%d %.1f\n", crew->bred[index], walker->best->cost);
+  slice.spent += repair.spent;
+  crew->slices[index] = slice;
+}
+
+static void breed(Crew *crew) {
+  LaybyBudget *budget = crew->budget;
+  g_autofree gboolean *bred = g_new0(gboolean, budget->threads);
+  crew->bred = bred;
+  while (layby_budget_done(budget) < TUNE("BREED", 0.75)) {
+    crew->share = layby_budget_step(budget, TUNE("CHILD", 0.02), 0.1);
+    run_slice(crew, breed_job);
+    for (guint i = 0; i < budget->threads; i++) {
+      if (bred[i])
+        layby_pool_offer(&crew->pool, crew->walkers[i]);
+      else
+        crew->pool.failures++;
+    }
+  }
+  for (guint i = 0; crew->pool.count > 0 && i < budget->threads; i++) {
+    layby_tours_copy(crew->walkers[i]->best, crew->pool.plans[0]);
+    layby_walker_return_to_best(crew->walkers[i]);
+  }
+  layby_pool_clear(&crew->pool);
+}
+
 static void anneal(Crew *crew) {
   LaybyBudget *budget = crew->budget;
   double began = layby_budget_done(budget), meeting = 0.5;
   for (double done = began; done < 1; done = layby_budget_done(budget)) {
     crew->share = layby_budget_step(budget, 0.05, 0.05);
-    crew->cooled = (done - began) / (1 - began);
-    crew->cools = (done + crew->share - began) / (1 - began);
+    double first = TUNE("AFROM", 0.3);
+    crew->cooled = first + (1 - first) * (done - began) / (1 - began);
+    crew->cools = first + (1 - first) * (done + crew->share - began) / (1 - began);
     if (crew->cooled >= meeting) {
-      if (budget->threads > 1 || meeting > TUNE("BACK", 0.85))
+      if (budget->threads > 1)
         follow_leader(crew);
       meeting += 0.2;
     }
@@ -152,6 +190,8 @@ LaybyDraft *layby_search_whole(LaybyBudget *budget, const LaybyDraft *start) {
   serve_more(&crew);
   if (budget->day->objective.vehicles_first)
     save_vehicles(&crew);
+  if (walkers[0]->best->n_absent == 0)
+    breed(&crew);
   anneal(&crew);
 
   LaybyDraft *best = layby_tours_to_draft(leader_of(&crew)->best);
