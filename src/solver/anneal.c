@@ -47,7 +47,7 @@ static void step_full(LaybyWalker *walker, double allowance, double unit) {
 }
 
 void layby_anneal(LaybyWalker *walker, LaybySlice *slice, double from, double to) {
-  const double hot = TUNE("HOT", 2), cold = TUNE("COLD", 0.03);
+  const double hot = TUNE("HOT", 1), cold = TUNE("COLD", 0.1);
   double unit = leg_cost(walker->best), temperature = 0;
   if (walker->absence_price == 0)
     walker->absence_price = TUNE("PRICE", 10);

@@ -30,6 +30,7 @@ static void add_kind(LaybyProblem *problem, guint index, int count) {
   kind->depot = problem->n_customers + (works ? type->depot : 0);
   kind->reloads = layby_day_type_reloads(day, index);
   set_rates(kind, day->objective.measure);
+  kind->depot_work = (float)(type->loading + type->unloading);
   kind->leaves = bounded(duty->hours.opens + type->loading);
   kind->returns = bounded(duty->hours.closes - type->unloading);
   kind->room = (float)MIN(type->capacity[0] * (1 + 1e-5) + 1e-6, 1e30);

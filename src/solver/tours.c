@@ -1,10 +1,12 @@
 #include "solver/tours.h"
 
+#include "solver/tours-figures.h"
+
 #include <assert.h>
 #include <string.h>
 
 #define LEAN_ARRAYS 4
-#define ALL_ARRAYS 11
+#define ALL_ARRAYS 13
 
 static void shelve(LaybyTours *tours, int node) {
   tours->nodes[node].tour = -1;
@@ -23,7 +25,7 @@ LaybyTours *layby_tours_new(const LaybyProblem *problem) {
 
   float **arrays[ALL_ARRAYS] = {
       &tours->km,     &tours->leave, &tours->reach, &tours->room, &tours->stretch,  &tours->minutes,
-      &tours->pushes, &tours->pulls, &tours->idle,  &tours->a_km, &tours->a_minute,
+      &tours->pushes, &tours->pulls, &tours->idle,  &tours->a_km, &tours->a_minute, &tours->arrives, &tours->departs,
   };
   float *store = g_aligned_alloc0((gsize)ALL_ARRAYS * tours->stride, sizeof(float), 64);
   for (gsize i = 0; i < ALL_ARRAYS; i++)
@@ -144,6 +146,36 @@ void layby_tours_set_kind(LaybyTours *tours, int tour, int kind) {
   append_tail(tours, depot, tours->nodes[depot].next);
 }
 
+static void find_pin(LaybyTours *tours, int index) {
+  const LaybyProblem *problem = tours->problem;
+  int depot = layby_tours_depot(tours, index), pin = 0;
+  for (int node = tours->nodes[depot].next; node != depot && !pin; node = tours->nodes[node].next)
+    pin = node < problem->n_customers ? problem->orders[node].pin : 0;
+  tours->tours[index].pin = pin;
+}
+
+void layby_tours_refresh(LaybyTours *tours, int tour) {
+  if (tours->problem->lean)
+    layby_lean_refresh(tours, tour);
+  else
+    layby_full_refresh(tours, tour);
+  if (tours->problem->choosy)
+    find_pin(tours, tour);
+}
+
+void layby_tours_insert(LaybyTours *tours, int customer, int after) {
+  const LaybyProblem *problem = tours->problem;
+  int tour = tours->nodes[after].tour;
+  if (problem->reloads || problem->orders[customer].pin || tours->tours[tour].spoilt) {
+    layby_tours_link(tours, customer, after);
+    layby_tours_refresh(tours, tour);
+  } else if (problem->lean) {
+    layby_lean_insert(tours, customer, after);
+  } else {
+    layby_full_insert(tours, customer, after);
+  }
+}
+
 static void drop_idle_reloads(LaybyTours *tours, int tour) {
   int n = tours->problem->n_customers, depot = layby_tours_depot(tours, tour);
   gboolean reloads = tours->problem->kinds[tours->tours[tour].kind].reloads;
@@ -203,8 +235,9 @@ gboolean layby_tours_price(LaybyTours *tours, LaybyPricer *pricer, double bound)
       double price =
           layby_pricer_price(pricer, tour->kind, places, layby_tours_list(tours, i, places));
       /* The predicted cost is the real one where hours are free, and never above it. */
-      assert(tour->cost <= price * 1.001 + 0.5 || tours->problem->kinds[tour->kind].a_minute > 10);
-      assert(tours->problem->timed || isinf(price) || tour->cost >= price * 0.999 - 0.5);
+      assert(tour->bound <= price * 1.001 + 0.5 || tours->problem->kinds[tour->kind].a_minute > 10);
+      assert(tours->problem->timed || isinf(price) || tour->bound >= price * 0.999 - 0.5);
+      tour->surprise = (float)(price - tour->bound);
       tours->cost += price - tour->cost;
       tour->cost = price;
       tour->priced = TRUE;
@@ -247,7 +280,7 @@ void layby_tours_load(LaybyTours *tours, LaybyPricer *pricer, const LaybyDraft *
     }
     layby_tours_tidy(tours);
     if (!layby_tours_price(tours, pricer, INFINITY)) {
-      tours->tours[tour].cost = 0;
+      tours->tours[tour].cost = tours->tours[tour].surprise = 0;
       layby_tours_empty(tours, tour);
       layby_tours_tidy(tours);
       layby_tours_price(tours, pricer, INFINITY);

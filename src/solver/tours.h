@@ -25,7 +25,8 @@ typedef struct {
   guint8 stale;  /* its figures are out of date */
   guint8 priced; /* its cost is exact, not a lower bound */
   guint8 spoilt; /* it misses a window or is overloaded, whatever its breaks */
-  double cost;
+  double cost, bound;
+  float surprise; /* by how much its price passed its bound, when it was last priced */
   float km, service;
   float driving;       /* at its earliest times */
   float least_driving; /* at its best speeds */
@@ -38,6 +39,7 @@ typedef struct {
   int stride;      /* nodes that there is room for */
   int n_tours, n_absent;
   double cost;
+  double wariness; /* the share of its last surprise that a changed tour is expected to cost again */
   LaybyTour *tours;
   LaybyNode *nodes;
   int *absent;
@@ -53,6 +55,8 @@ typedef struct {
   float *pulls;   /* a latest departure before this brings the start forward */
   float *idle;    /* the tour's span less its work and breaks; negative if it never waits */
   float *a_km, *a_minute;
+  float *arrives; /* at the next node, from `leave` */
+  float *departs; /* the latest departure that makes `reach` */
 } LaybyTours;
 
 /* With every customer absent. */
