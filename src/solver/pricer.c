@@ -136,7 +136,8 @@ static double work_out(LaybyPricer *pricer, int kind, const int *places, int cou
 }
 
 static double recall(LaybyPricer *pricer, int kind, const int *places, int count, gboolean priced) {
-  guint64 hash = (guint64)kind + 1;
+  /* A small first value could cancel against a place, and give the hash of an empty memo. */
+  guint64 hash = layby_scramble((guint64)kind + 1);
   for (int i = 0; i < count; i++)
     hash = (((hash << 5) | (hash >> 59)) ^ (guint64)(places[i] + 1)) *
            G_GUINT64_CONSTANT(0x9e3779b97f4a7c15);
