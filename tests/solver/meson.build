@@ -1,5 +1,7 @@
 solver_tests = [
   'features',
+  'paper',
+  'paper-parts',
   'random-days',
 ]
 

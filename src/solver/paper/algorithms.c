@@ -1,31 +1,24 @@
 /* Algorithms 1 to 3. The numbers in the comments are the lines of the paper's listings. */
 #include "solver/paper/run.h"
 
-#include <stdlib.h>
-#define T(name, value)                                                                             \
-  ({                                                                                               \
-    static double v = -1;                                                                          \
-    if (v < 0)                                                                                     \
-      v = getenv(name) ? atof(getenv(name)) : (value);                                             \
-    v;                                                                                             \
-  })
-
 /* What the paper leaves open. */
-#define CONSTRUCTIONS T("CONS", 10)
+#define CONSTRUCTIONS 10
 #define CONSTRUCTION_ENDS 0.03 /* of the budget */
-#define FLEET_MINIMISATION_ENDS T("FLEET", 0.5)
-#define MOST_RUINED ((int)T("RUIN", 20))
-#define MOST_RUINED2 ((int)T("RUIN2", 15))
-#define MOST_DIVERSIFIED ((int)T("DIV", 4))
-#define MOST_DIVERSIFIED2 ((int)T("DIV2", 4))
-/* An LNS procedure ends after so many movements in a row without a gain. */
-#define PATIENCE T("PAT", 300)
-#define PATIENCE2 T("PAT2", 300)
+#define FLEET_MINIMISATION_ENDS 0.5
+#define MOST_RUINED_FOR_PENALTY 10 /* customers at a time */
+#define MOST_RUINED_FOR_OBJECTIVE 12
+#define MOST_DIVERSIFIED 4
+#define LEAST_PATIENCE 100
 
 #define LEAST_GAIN 1e-7
 
 static int up_to(LaybyPaperRun *run, int most) {
   return 1 + layby_random_below(&run->mover.random, most);
+}
+
+/* An LNS procedure ends after so many movements in a row without a gain. */
+static int patience(const LaybyPaperRun *run) {
+  return MAX(run->mover.problem->n_customers, LEAST_PATIENCE);
 }
 
 /* Takes `solution` over. */
@@ -112,8 +105,8 @@ static void diversification_penalty(LaybyPaperRun *run, LaybyPaperSolution **cur
   elsewhere.different_route = TRUE;
 
   if (has_no_penalty(trial) ||
-      !layby_paper_ruin(&run->mover, trial, LAYBY_WORST_REMOVAL, up_to(run, MOST_DIVERSIFIED2)) ||
-      !layby_paper_ruin(&run->mover, trial, LAYBY_RANDOM_RUIN, up_to(run, MOST_DIVERSIFIED2)))
+      !layby_paper_ruin(&run->mover, trial, LAYBY_WORST_REMOVAL, up_to(run, MOST_DIVERSIFIED)) ||
+      !layby_paper_ruin(&run->mover, trial, LAYBY_RANDOM_RUIN, up_to(run, MOST_DIVERSIFIED)))
     return;
   layby_basic_greedy(&run->mover, trial, &elsewhere);
   replace(current, g_steal_pointer(&trial));
@@ -123,12 +116,12 @@ static void diversification_penalty(LaybyPaperRun *run, LaybyPaperSolution **cur
 static void lns_penalty_reduction(LaybyPaperRun *run, LaybyPaperSolution **current) {
   static const LaybyRecreation at_random = {.random_value = 1, .may_be_late = TRUE};
 
-  for (int turn = 0, failures = 0; failures < PATIENCE2 && !has_no_penalty(*current) &&
+  for (int turn = 0, failures = 0; failures < patience(run) && !has_no_penalty(*current) &&
                                    layby_paper_goes_on(run, FLEET_MINIMISATION_ENDS);
        turn++, failures++) {
     LaybyPaperRuin ruin = turn % LAYBY_N_RUINS;
     g_autoptr(LaybyPaperSolution) trial = layby_paper_solution_copy(*current);
-    if (!layby_paper_ruin(&run->mover, trial, ruin, up_to(run, MOST_RUINED2)))
+    if (!layby_paper_ruin(&run->mover, trial, ruin, up_to(run, MOST_RUINED_FOR_PENALTY)))
       continue;
     layby_basic_greedy(&run->mover, trial,
                        ruin == LAYBY_SEQUENTIAL_RUIN ? &at_random : &travel_and_waiting);
@@ -205,7 +198,7 @@ static const LaybyRecreation random_value = {.random_value = 1};
 
 static void diversification_second_objective(LaybyPaperRun *run, LaybyPaperSolution **current,
                                              GHashTable *tabu) {
-  for (int tries = 0; tries < PATIENCE && layby_paper_goes_on(run, 1); tries++) {
+  for (int tries = 0; tries < patience(run) && layby_paper_goes_on(run, 1); tries++) {
     g_autoptr(LaybyPaperSolution) trial = layby_paper_solution_copy(*current);
     gboolean legal = TRUE;
     for (int sequence = 0; sequence < 2 && legal; sequence++)
@@ -239,11 +232,12 @@ static void lns_multi_objective(LaybyPaperRun *run, LaybyPaperSolution **current
                                          LAYBY_SEQUENTIAL_RUIN};
   Objective objective = objective_of(run, *current, FALSE);
 
-  for (int turn = 0, failures = 0; failures < PATIENCE && layby_paper_goes_on(run, 1);
+  for (int turn = 0, failures = 0; failures < patience(run) && layby_paper_goes_on(run, 1);
        turn++, failures++) {
     g_autoptr(LaybyPaperSolution) trial = layby_paper_solution_copy(*current);
     LaybyRecreation cost = insertion_cost_trp(run, turn / 3 % 3);
-    if (!layby_paper_ruin(&run->mover, trial, ruins[turn % 3], up_to(run, MOST_RUINED)) ||
+    if (!layby_paper_ruin(&run->mover, trial, ruins[turn % 3],
+                          up_to(run, MOST_RUINED_FOR_OBJECTIVE)) ||
         !recreate(run, trial, *current, &cost))
       continue;
 
