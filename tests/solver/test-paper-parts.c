@@ -69,7 +69,7 @@ static const Schedule schedules[] = {
     {"nine-hour-trigger",
      LAYBY_RULES_EC_UK,
      {{10, "", 200}, {20, "", 200}, {30, "", 100}},
-     "A 30+30, B 15+15, 60 km, 60 driving, 0 waiting, 605 in all, 0 late"},
+     "A 30+30, C 15+15, 60 km, 60 driving, 0 waiting, 605 in all, 0 late"},
     /* The totals are met at A, and 6 h of work follow. */
     {"work-since-the-last-break",
      LAYBY_RULES_EC_UK,

@@ -62,6 +62,26 @@ static inline void stand_and_serve(LaybyDriver *driver, const LaybyLimits *limit
   layby_driver_serve(driver, here->service);
 }
 
+/* Second case: the window has room, so the wait is drawn out into the break. FALSE, with `driver`
+ * as it was, if it has none or the service would trigger another break. */
+static gboolean rest_before_service(LaybyDriver *driver, const LaybyLimits *limits,
+                                    const LaybyDriver *arrived, const LaybyVisit *here,
+                                    const LaybyVisit *next) {
+  double begins = service_begins(here, arrived->time);
+  LaybyDriver unrested = *arrived, rested = *arrived;
+  unrested.time = begins;
+  layby_driver_serve(&unrested, here->service);
+  double break_ends = arrived->time + triggered_break(limits, &unrested, next);
+  if (break_ends <= begins || layby_visit_begin(here, break_ends) != break_ends)
+    return FALSE;
+
+  stand_and_serve(&rested, limits, here, break_ends);
+  if (triggered_break(limits, &rested, next) > 0)
+    return FALSE;
+  *driver = rested;
+  return TRUE;
+}
+
 gboolean layby_trigger_step(const LaybyDuty *duty, LaybyTally *tally, const LaybyVisit *here,
                             const LaybyVisit *next) {
   const LaybyLimits *limits = &duty->limits;
@@ -76,25 +96,15 @@ gboolean layby_trigger_step(const LaybyDuty *duty, LaybyTally *tally, const Layb
   stand_and_serve(driver, limits, here, begins);
 
   /* First case: the wait, if any, has been break enough. */
-  double after = triggered_break(limits, driver, next);
-  if (after > 0) {
+  double needed = triggered_break(limits, driver, next);
+  if (needed > 0) {
     double unbroken = driver->time;
-
-    /* Second case: the window has room, so the wait is drawn out into the break. */
-    LaybyDriver unrested = arrived;
-    unrested.time = begins;
-    layby_driver_serve(&unrested, here->service);
-    double rested = arrived.time + triggered_break(limits, &unrested, next);
-    if (rested > begins && layby_visit_begin(here, rested) == rested) {
-      *driver = arrived;
-      stand_and_serve(driver, limits, here, rested);
-      after = triggered_break(limits, driver, next);
+    if (!rest_before_service(driver, limits, &arrived, here, next)) {
+      /* Third case: the break follows the service. */
+      if (!is_legal(duty, tally, FALSE))
+        return FALSE;
+      layby_driver_stand(driver, limits, driver->time + needed);
     }
-
-    /* Third case: the break follows the service. */
-    if (!is_legal(duty, tally, FALSE))
-      return FALSE;
-    layby_driver_stand(driver, limits, driver->time + after);
     tally->added += driver->time - unbroken;
   }
   drive_to(driver, next);
