@@ -6,25 +6,33 @@
 
 #define MAX_NESTING 32
 
-/* The JSON parser recurses without a limit of its own. */
-static gboolean nests_too_deep(const char *text, gsize length) {
+/* The JSON parser recurses without a limit of its own. It also takes comments and single quotes,
+ * which could hide brackets from this count, and leaks all but the last of several values. */
+static gboolean is_one_shallow_value(const char *text, gsize length) {
   int depth = 0;
-  gboolean quoted = FALSE;
-  for (gsize i = 0; i < length && depth <= MAX_NESTING; i++) {
+  gboolean quoted = FALSE, begun = FALSE;
+  for (gsize i = 0; i < length; i++) {
     char c = text[i];
+    if (g_ascii_isspace(c))
+      continue;
+    if (depth == 0 && (begun || (c != '[' && c != '{')))
+      return FALSE;
+    begun = TRUE;
     if (quoted && c == '\\')
       i++;
     else if (c == '"')
       quoted = !quoted;
     else if (!quoted)
       depth += (c == '[' || c == '{') - (c == ']' || c == '}');
+    if (depth > MAX_NESTING || (!quoted && strchr("'/#", c)))
+      return FALSE;
   }
-  return depth > MAX_NESTING;
+  return begun && depth == 0;
 }
 
 JsonNode *layby_reply_parse(const char *text, gsize length) {
   g_autoptr(JsonParser) parser = json_parser_new();
-  if (length == 0 || nests_too_deep(text, length) ||
+  if (!is_one_shallow_value(text, length) ||
       !json_parser_load_from_data(parser, text, (gssize)length, NULL))
     return NULL;
   return json_parser_steal_root(parser);
