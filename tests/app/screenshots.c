@@ -5,6 +5,8 @@
 #include "app/study/compare-window.h"
 #include "app/study/stress-window.h"
 #include "io/open.h"
+#include "render/paint.h"
+#include "render/report.h"
 #include "roads/stand-in.h"
 
 /* Writes docs/images/NAME.png. */
@@ -105,12 +107,70 @@ static void scene_what_if(void) {
   driver_close(window);
 }
 
+/* An invented export, with a bad cell and a wrong point. */
+static char *invent_orders(void) {
+  static const char *const places[] = {"Corner", "Station", "Market", "Mill",
+                                       "Park",   "Bridge",  "Abbey"};
+  static const char *const trades[] = {"Stores", "Bakery", "Café", "Pharmacy", "Deli"};
+  g_autoptr(GRand) dice = g_rand_new_with_seed(1);
+  GString *text = g_string_new(
+      "Orders for Tuesday\n\nOrder No,Customer,Latitude,Longitude,Weight (kg),From,To\n");
+  for (int i = 0; i < 40; i++) {
+    int hour = g_rand_int_range(dice, 7, 14);
+    double latitude = g_rand_double_range(dice, 53.72, 53.88) + (i == 6);
+    double longitude = g_rand_double_range(dice, -1.75, -1.3);
+    LaybyText weight = layby_number_text(g_rand_int_range(dice, 10, 160));
+    g_string_append_printf(text, "SO-%d,%s %s,%.4f,%.4f,%s,%d.30,%d.00\n", 4100 + i, places[i % 7],
+                           trades[i % 5], latitude, longitude, i == 3 ? "2 pallets?" : weight.text,
+                           hour, hour + 3);
+  }
+  return g_string_free(g_string_append(text, "Total,,,,3120,,\n"), FALSE);
+}
+
+static void scene_import(void) {
+  g_autofree char *path = driver_path("Tuesday.csv");
+  g_autofree char *text = invent_orders();
+  g_assert_true(g_file_set_contents(path, text, -1, NULL));
+  g_autoptr(GFile) file = g_file_new_for_path(path);
+  LaybyMainWindow *window = driver_open(NULL);
+  driver_resize(window, 1380, 800);
+  layby_main_window_open(window, file);
+  GtkRoot *dialog = gtk_widget_get_root(driver_find(NULL, "2 pallets?"));
+  driver_settle();
+  shoot(dialog, "import");
+  driver_close(window);
+}
+
+/* The summary's first page beside the first run sheet. */
+static void scene_run_sheets(void) {
+  const double width = 595, height = 842, gap = 12, scale = 1.2;
+  LaybyMainWindow *window = open_page("regional-lorries", "customers", 420, 520);
+  const LaybyProject *project = layby_document_get_project(layby_main_window_get_document(window));
+  g_autoptr(LaybyReport) report = layby_report_new(project->day, project->plan, width, height);
+  g_autoptr(cairo_surface_t) surface = cairo_image_surface_create(
+      CAIRO_FORMAT_RGB24, (int)(scale * (2 * width + 3 * gap)), (int)(scale * (height + 2 * gap)));
+  g_autoptr(cairo_t) cr = cairo_create(surface);
+  cairo_set_source_rgb(cr, 0.85, 0.85, 0.85);
+  cairo_paint(cr);
+  cairo_scale(cr, scale, scale);
+  cairo_translate(cr, gap, gap);
+  for (guint i = 0; i < 2; i++) {
+    layby_fill_box(cr, (LaybyBox){0, 0, width, height}, 0, (LaybyColour){1, 1, 1, 1});
+    layby_report_paint_page(cr, report, i == 0 ? 0 : layby_report_route_page(report, 0));
+    cairo_translate(cr, width + gap, 0);
+  }
+  cairo_surface_write_to_png(surface, LAYBY_SOURCE_ROOT "/docs/images/run-sheets.png");
+  driver_close(window);
+}
+
 int main(int argc, char **argv) {
   driver_init(&argc, &argv);
   g_test_add_func("/welcome", scene_welcome);
   g_test_add_func("/customers", scene_customers);
   g_test_add_func("/fleet", scene_fleet);
   g_test_add_func("/traffic", scene_traffic);
+  g_test_add_func("/import", scene_import);
+  g_test_add_func("/run-sheets", scene_run_sheets);
   g_test_add_func("/addresses", scene_addresses);
   g_test_add_func("/what-if", scene_what_if);
   return g_test_run();

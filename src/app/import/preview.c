@@ -69,6 +69,21 @@ static const char *mark_class(const LaybyRemark *remark) {
   return remark ? classes[remark->kind] : NULL;
 }
 
+/* Each key that is typed in the dialog shows every cell again, and few of them change. */
+static void update_label(GtkLabel *label, const char *markup, const char *tooltip,
+                         const char **classes) {
+  if (!g_str_equal(gtk_label_get_label(label), markup))
+    gtk_label_set_markup(label, markup);
+  if (g_strcmp0(gtk_widget_get_tooltip_text(GTK_WIDGET(label)), tooltip) != 0)
+    gtk_widget_set_tooltip_text(GTK_WIDGET(label), tooltip);
+  g_auto(GStrv) before = gtk_widget_get_css_classes(GTK_WIDGET(label));
+  gboolean same = g_strv_length(before) == g_strv_length((GStrv)classes);
+  for (guint i = 0; same && classes[i]; i++)
+    same = gtk_widget_has_css_class(GTK_WIDGET(label), classes[i]);
+  if (!same)
+    gtk_widget_set_css_classes(GTK_WIDGET(label), classes);
+}
+
 static void show_cell(LaybySheetPreview *self, GtkLabel *label, guint row, int column) {
   const LaybyReading *reading = self->reading;
   const LaybyRemark *remark = g_hash_table_lookup(self->marks, spot_key((int)row, column));
@@ -78,11 +93,9 @@ static void show_cell(LaybySheetPreview *self, GtkLabel *label, guint row, int c
   g_autofree char *markup =
       value ? g_markup_printf_escaped("%s <span alpha='65%%'>→ %s</span>", shown, value)
             : g_markup_escape_text(shown, -1);
-  gtk_label_set_markup(label, g_strdelimit(markup, "\n\t", ' '));
-  gtk_widget_set_tooltip_text(GTK_WIDGET(label), remark ? remark->message : NULL);
   gboolean unused = reading->columns[column].meaning <= LAYBY_COLUMN_IGNORE;
-  gtk_widget_set_css_classes(
-      GTK_WIDGET(label), (const char *[]){unused ? "dim-label" : "used", mark_class(remark), NULL});
+  update_label(label, g_strdelimit(markup, "\n\t", ' '), remark ? remark->message : NULL,
+               (const char *[]){unused ? "dim-label" : "used", mark_class(remark), NULL});
 }
 
 static void show_row(LaybySheetPreview *self, GtkListItem *item) {
@@ -98,13 +111,12 @@ static void show_row(LaybySheetPreview *self, GtkListItem *item) {
                                                     : read.kind == LAYBY_ROW_DEPOT ? "depot"
                                                                                    : NULL,
                                                     NULL});
-  gtk_widget_set_tooltip_text(line, remark ? remark->message : NULL);
 
   /* The sign says what the colour says, for those who cannot tell the colour. */
   g_autofree char *number =
       g_strdup_printf("%s%u", read.bad ? "✕ " : "", layby_grid_row(self->grid, row)->number);
-  gtk_label_set_text(GTK_LABEL(label), number);
-  gtk_widget_set_css_classes(label, (const char *[]){read.bad ? "bad" : "dim-label", NULL});
+  update_label(GTK_LABEL(label), number, remark ? remark->message : NULL,
+               (const char *[]){read.bad ? "bad" : "dim-label", NULL});
   for (int column = 0; (label = gtk_widget_get_next_sibling(label)); column++)
     show_cell(self, GTK_LABEL(label), row, column);
 }
@@ -170,6 +182,10 @@ static GtkWidget *new_chooser(LaybySheetPreview *self, const char *name) {
 static int text_width(LaybySheetPreview *self, const char *text) {
   g_autofree char *start = g_utf8_substring(text, 0, MIN(g_utf8_strlen(text, -1), MOST_SHOWN));
   g_autoptr(PangoLayout) layout = gtk_widget_create_pango_layout(GTK_WIDGET(self), start);
+  /* As the style sheet has it for the cells. */
+  g_autoptr(PangoAttrList) attributes = pango_attr_list_new();
+  pango_attr_list_insert(attributes, pango_attr_font_features_new("tnum"));
+  pango_layout_set_attributes(layout, attributes);
   int width;
   pango_layout_get_pixel_size(layout, &width, NULL);
   return width;
@@ -189,22 +205,29 @@ static int measure_column(LaybySheetPreview *self, int column) {
     }
   }
   const char *title = _(layby_meaning_info(reading->columns[column].meaning)->title);
-  return CLAMP(MAX(text_width(self, longest) + 24, text_width(self, title) + 52), NARROWEST,
-               WIDEST);
+  /* The header has two lines. */
+  int header = text_width(self, reading->columns[column].header) / 2 + 32;
+  int widest = MAX(text_width(self, longest) + 24, text_width(self, title) + 52);
+  return CLAMP(MAX(widest, header), NARROWEST, WIDEST);
 }
 
 static void add_heading(LaybySheetPreview *self, int column) {
   int width = measure_column(self, column);
   g_array_append_val(self->widths, width);
   const char *header = self->reading->columns[column].header;
-  g_autofree char *name =
-      g_strdup_printf(*header ? "%s · %s" : "%s%s", layby_column_letters(column).text, header);
-  GtkWidget *label = new_label(name, -1, 0);
-  gtk_label_set_ellipsize(GTK_LABEL(label), PANGO_ELLIPSIZE_MIDDLE);
+  g_autofree char *name = g_strdup_printf(*header ? "%s\u00A0·\u00A0%s" : "%s%s",
+                                          layby_column_letters(column).text, header);
+  /* A line may end after the underscore of `TOTAL_WEIGHT_KG`. */
+  g_autoptr(GString) breakable = g_string_new(name);
+  g_string_replace(breakable, "_", "_\u200B", 0);
+  GtkWidget *label = new_label(breakable->str, -1, 0);
+  g_object_set(label, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR, "lines", 2, "vexpand", TRUE,
+               "yalign", 1.0, NULL);
   gtk_widget_set_tooltip_text(label, header);
   gtk_widget_add_css_class(label, "caption-heading");
-  GtkBox *heading = g_object_new(GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_VERTICAL, "spacing",
-                                 4, "width-request", width, "hexpand", FALSE, NULL);
+  GtkBox *heading =
+      g_object_new(GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_VERTICAL, "spacing", 4,
+                   "width-request", width, "hexpand", FALSE, "vexpand", FALSE, NULL);
   gtk_box_append(heading, label);
   gtk_box_append(heading, new_chooser(self, *header ? header : name));
   gtk_box_append(self->headings, GTK_WIDGET(heading));

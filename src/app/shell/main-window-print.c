@@ -40,10 +40,12 @@ static void on_done(GtkPrintOperation *operation, GtkPrintOperationResult result
     gtk_print_operation_get_error(operation, &error);
   if (error && !self->closed)
     layby_show_error(GTK_WIDGET(self), _("Nothing Was Printed"), error);
-  if (result == GTK_PRINT_OPERATION_RESULT_APPLY)
-    g_object_set_data_full(G_OBJECT(self), "print-settings",
-                           g_object_ref(gtk_print_operation_get_print_settings(operation)),
-                           g_object_unref);
+  if (result != GTK_PRINT_OPERATION_RESULT_APPLY || self->closed)
+    return;
+  g_object_set_data_full(G_OBJECT(self), "print-settings",
+                         g_object_ref(gtk_print_operation_get_print_settings(operation)),
+                         g_object_unref);
+  layby_show_toast(GTK_WIDGET(self), _("The run sheets were sent to print"));
 }
 
 static void on_laid_out(GObject *source, GAsyncResult *result, gpointer data) {

@@ -7,6 +7,7 @@
 #include <glib/gi18n.h>
 
 #define SAME_DEPOT_KM 1
+#define SAME_REGION_KM 100
 
 static int find_name(GStrv names, const char *name) {
   for (int i = 0; names[i]; i++)
@@ -117,16 +118,26 @@ guint layby_day_add_orders(LaybyDay *day, const LaybyDay *orders) {
   return n_renamed;
 }
 
+static gboolean has_depot_near(const LaybyDay *day, const LaybyPlace *place, double km) {
+  for (guint i = 0; i < day->depots->len; i++)
+    if (layby_day_crow_distance(day, layby_day_depot(day, i)->place.point, place->point) <= km)
+      return TRUE;
+  return FALSE;
+}
+
 gboolean layby_day_can_replace_orders(const LaybyDay *day, const LaybyDay *orders) {
   if (day->depots->len == 0 || day->types->len == 0 || day->time_unit > 0 ||
-      orders->depots->len > 1 || !layby_day_can_add_orders(day, orders, NULL))
+      !layby_day_can_add_orders(day, orders, NULL))
     return FALSE;
-  /* The sheet's depot must be one that the day has. */
-  for (guint i = 0; orders->depots->len == 1 && i < day->depots->len; i++)
-    if (layby_day_crow_distance(day, layby_day_depot(day, i)->place.point,
-                                layby_day_depot(orders, 0)->place.point) <= SAME_DEPOT_KM)
+  if (orders->depots->len > 0)
+    return orders->depots->len == 1 &&
+           has_depot_near(day, &layby_day_depot(orders, 0)->place, SAME_DEPOT_KM);
+  for (guint i = 0; i < orders->customers->len; i++) {
+    const LaybyPlace *place = &layby_day_customer(orders, i)->place;
+    if (place->unlocated || has_depot_near(day, place, SAME_REGION_KM))
       return TRUE;
-  return orders->depots->len == 0;
+  }
+  return FALSE;
 }
 
 static void set_text(char **field, const char *text) {

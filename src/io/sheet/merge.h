@@ -11,7 +11,7 @@ gboolean layby_day_can_add_orders(const LaybyDay *day, const LaybyDay *orders, G
  * id because theirs was taken. */
 guint layby_day_add_orders(LaybyDay *day, const LaybyDay *orders);
 
-/* Whether `orders` fit the day's load units, and have no depot other than one of the day's. */
+/* Whether `orders` fit the day's load units, and have one of its depots or lie near one. */
 gboolean layby_day_can_replace_orders(const LaybyDay *day, const LaybyDay *orders);
 /* The next day: the depots, vehicles, traffic and rules of `day`, with `orders` as its customers.
  */
