@@ -65,6 +65,29 @@ static void test_merged_cells(void) {
   g_assert_cmpstr(layby_grid_cell(book->grids->pdata[0], 2, 0)->text, ==, "");
 }
 
+static void test_hidden_rows(void) {
+  g_autoptr(GBytes) bytes = layby_test_workbook(
+      "<sheetData><row>" TEXT("id") TEXT("x") TEXT("y") "</row><row hidden='1'>" TEXT("A")
+          NUMBER(0, 1) NUMBER(0, 2) "</row></sheetData>",
+      "", FALSE);
+  g_autoptr(GPtrArray) warnings = g_ptr_array_new_with_free_func(g_free);
+  g_autoptr(LaybyProject) project = layby_test_read_sheet(bytes, "depot=0,0", warnings, NULL);
+  g_assert_cmpuint(project->day->customers->len, ==, 1);
+  g_assert_nonnull(strstr(warnings->pdata[0], "1 row is hidden"));
+}
+
+static void test_date_of_the_day(void) {
+  static const char *const cases[][2] = {{"22/12/2026", "2026-12-22"},
+                                         {"12/22/26", "2026-12-22"},
+                                         {"1 Feb 2027", "2027-02-01"},
+                                         {"01/02/2027", ""}};
+  for (guint i = 0; i < G_N_ELEMENTS(cases); i++) {
+    g_autofree char *text = g_strconcat("id,x,y,Delivery date\nA,1,1,", cases[i][0], "\n", NULL);
+    g_autoptr(LaybyProject) project = read_text(text, "depot=0,0");
+    g_assert_cmpstr(project->day->date, ==, cases[i][1]);
+  }
+}
+
 static void test_choice_of_sheet(void) {
   g_autofree char *path = g_test_build_filename(G_TEST_DIST, "io", "sheets", "two-days.xlsx", NULL);
   g_autoptr(GBytes) bytes = layby_file_read(path, LAYBY_SHEET_MAX_BYTES, NULL);
@@ -191,5 +214,7 @@ int main(int argc, char **argv) {
   g_test_add_func("/sheet/rounds-from-two-depots", test_rounds_from_two_depots);
   g_test_add_func("/sheet/adding-orders", test_adding_orders);
   g_test_add_func("/sheet/every-answer-is-a-setting", test_every_answer_is_a_setting);
+  g_test_add_func("/sheet/hidden-rows", test_hidden_rows);
+  g_test_add_func("/sheet/date-of-the-day", test_date_of_the_day);
   return g_test_run();
 }

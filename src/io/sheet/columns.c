@@ -291,7 +291,9 @@ static void keep_the_rest(LaybyReading *reading) {
       continue;
     gboolean empty = layby_column_is_empty(reading, column);
     reading->columns[column].meaning = empty ? LAYBY_COLUMN_IGNORE : LAYBY_COLUMN_KEEP;
-    if (!has_windows(reading) && layby_column_mentions_times(reading, column)) {
+    /* Beside windows, other times are most often an arrival or a stamp, but not a span of them. */
+    if (has_windows(reading) ? layby_column_fits(reading, column, LAYBY_COLUMN_WINDOWS)
+                             : layby_column_mentions_times(reading, column)) {
       layby_remark(reading, LAYBY_REMARK_WARNING, (LaybySpot){LAYBY_NOWHERE, column},
                    _("These times were kept as a note, and are not used as windows."));
       layby_advise(reading, _("To change that, use --columns %s=opens, closes or windows."),

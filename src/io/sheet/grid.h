@@ -16,9 +16,10 @@ typedef struct {
 } LaybyCell;
 
 typedef struct {
-  guint number;   /* as a spreadsheet program shows it */
-  guint line;     /* where it starts in a text file; 0 in a workbook */
-  guint n_fields; /* in a text file, with the empty ones at its end */
+  guint number;    /* as a spreadsheet program shows it */
+  guint line;      /* where it starts in a text file; 0 in a workbook */
+  guint n_fields;  /* in a text file, with the empty ones at its end */
+  gboolean hidden; /* in a workbook, as by a filter */
   guint first, n_cells;
 } LaybyGridRow;
 

@@ -6,6 +6,8 @@
 #include <math.h>
 
 #define LONGEST_SERVICE 1e6
+/* A spreadsheet program takes a typed `5:00` for five hours. */
+#define LONGEST_LIKELY_SERVICE 240
 
 enum {
   SAYS_POINT = 1,
@@ -254,4 +256,7 @@ void layby_row_service(LaybyReading *reading, LaybyDurationStyle style, guint ro
     *minutes = duration.minutes;
   if (!(*minutes >= 0 && *minutes <= LONGEST_SERVICE))
     layby_bad_cell(reading, spot, _("a service time of 0 or more, such as 15 or 15 min"));
+  else if (*minutes > LONGEST_LIKELY_SERVICE && strchr(cell->text, ':'))
+    layby_remark(reading, LAYBY_REMARK_WARNING, spot, _("“%s” was read as a service time of %s."),
+                 cell->text, layby_duration_text(*minutes).text);
 }

@@ -115,12 +115,25 @@ static void take_answers(LaybyReading *reading, const LaybySettings *settings) {
 
 /* Without it a van serves hundreds of customers, which no planner expects. */
 static void note_missing_service(LaybyReading *reading, const LaybySettings *settings) {
-  if (reading->plain || layby_settings_get(settings, "service") ||
+  gboolean only_plain = reading->plain &&
+                        layby_reading_column(reading, LAYBY_COLUMN_KEEP) == LAYBY_NOWHERE &&
+                        layby_reading_column(reading, LAYBY_COLUMN_OPENS) == LAYBY_NOWHERE;
+  if (only_plain || layby_settings_get(settings, "service") ||
       layby_reading_column(reading, LAYBY_COLUMN_SERVICE) != LAYBY_NOWHERE)
     return;
   layby_remark(reading, LAYBY_REMARK_NOTE, LAYBY_WHOLE_SHEET,
                _("No column gives a service time, so the stops take no time."));
   layby_advise(reading, _("To change that, use %s."), "--service MINUTES");
+}
+
+static void warn_of_missing_loads(LaybyReading *reading, const LaybySettings *settings) {
+  if (!layby_settings_get(settings, "capacity") ||
+      layby_reading_column(reading, LAYBY_COLUMN_DELIVERY) != LAYBY_NOWHERE ||
+      layby_reading_column(reading, LAYBY_COLUMN_COLLECTION) != LAYBY_NOWHERE)
+    return;
+  layby_remark(reading, LAYBY_REMARK_WARNING, LAYBY_WHOLE_SHEET,
+               _("No column gives a load, so the capacity limits nothing."));
+  layby_advise(reading, _("To change that, use %s."), "--columns COLUMN=demand");
 }
 
 static void count_bad_rows(LaybyReading *reading) {
@@ -169,6 +182,7 @@ LaybyReading *layby_reading_new(LaybyBook *book, const LaybySettings *settings, 
     layby_check_points(reading, day);
     layby_check_strays(reading, day);
     note_missing_service(reading, settings);
+    warn_of_missing_loads(reading, settings);
   }
   count_bad_rows(reading);
   reading->project = layby_project_new(day, plan);

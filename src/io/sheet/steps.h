@@ -70,7 +70,7 @@ gboolean layby_check_stop_order(LaybyReading *reading, guint row);
 /* NULL if the sheet has no rounds. */
 LaybyPlan *layby_build_rounds(LaybyReading *reading, LaybyDay *day);
 
-/* strays.c: warns of orders that are cancelled or for another day, and dates the day. */
+/* strays.c: warns of orders that are hidden, cancelled or for another day, and dates the day. */
 void layby_check_strays(LaybyReading *reading, LaybyDay *day);
 
 /* checks.c: warns of points that are probably wrong. */

@@ -1,4 +1,4 @@
-/* An export often has orders in it that are not for this day. The kept columns may show it. */
+/* An export often has orders in it that are not for this day. */
 #include "io/sheet/dates.h"
 #include "io/sheet/steps.h"
 
@@ -6,6 +6,17 @@
 
 static gboolean is_order(const LaybyReading *reading, guint row) {
   return reading->rows[row].kind == LAYBY_ROW_CUSTOMER && !reading->rows[row].bad;
+}
+
+static void check_hidden(LaybyReading *reading) {
+  guint n = 0;
+  for (guint row = 0; row < reading->grid->rows->len; row++)
+    n += is_order(reading, row) && layby_grid_row(reading->grid, row)->hidden;
+  if (n > 0)
+    layby_remark(reading, LAYBY_REMARK_WARNING, LAYBY_WHOLE_SHEET,
+                 ngettext("%u row is hidden or filtered out, but it will be planned.",
+                          "%u rows are hidden or filtered out, but they will be planned.", n),
+                 n);
 }
 
 static void check_status(LaybyReading *reading, int column) {
@@ -40,6 +51,7 @@ static guint32 check_dates(LaybyReading *reading, int column) {
 }
 
 void layby_check_strays(LaybyReading *reading, LaybyDay *day) {
+  check_hidden(reading);
   for (int column = layby_reading_column(reading, LAYBY_COLUMN_KEEP); column != LAYBY_NOWHERE;
        column = layby_reading_next_column(reading, LAYBY_COLUMN_KEEP, column)) {
     const char *header = reading->columns[column].header;

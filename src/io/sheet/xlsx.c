@@ -189,14 +189,15 @@ static gboolean read_rows(Workbook *workbook, LaybyXml *xml, LaybyGrid *grid, GE
   for (int depth = layby_xml_depth(xml); layby_xml_next_child(xml, depth);) {
     number++;
     layby_xml_integer(xml, "r", number, LAST_ROW, &number);
+    LaybyGridRow place = {.number = number};
+    layby_xml_boolean(xml, "hidden", &place.hidden);
     int column = -1;
     for (int row = layby_xml_depth(xml); layby_xml_next_child(xml, row);) {
       const char *reference = layby_xml_attribute(xml, "r");
       int named = reference ? layby_column_from_letters(&reference) : -1;
       column = named >= 0 ? named : column + 1;
-      if (layby_xml_is(xml, "c") &&
-          !layby_book_add_cell(workbook->book, grid, (LaybyGridRow){.number = number}, column,
-                               read_cell(workbook, xml), error))
+      if (layby_xml_is(xml, "c") && !layby_book_add_cell(workbook->book, grid, place, column,
+                                                         read_cell(workbook, xml), error))
         return FALSE;
     }
   }
