@@ -20,22 +20,38 @@ static void add_to_page(LaybyReport *report, guint page, ReportItem item) {
   g_array_append_val(g_ptr_array_index(report->pages, page), item);
 }
 
-void layby_report_add(LaybyReport *report, ReportItem item) {
+/* Takes the item's text. */
+static void add_item(LaybyReport *report, ReportItem item) {
   add_to_page(report, report->pages->len - 1, item);
 }
 
 static void add_rule(LaybyReport *report, double weight, double darkness) {
-  layby_report_add(report, (ReportItem){REPORT_FILL,
-                                        {report->body.x, report->y, report->body.width, weight},
-                                        .colour = layby_colour_mix(report->theme.background,
-                                                                   report->theme.ink, darkness)});
+  add_item(report, (ReportItem){REPORT_FILL,
+                                {report->body.x, report->y, report->body.width, weight},
+                                .colour = layby_colour_mix(report->theme.background,
+                                                           report->theme.ink, darkness)});
 }
 
 static void add_symbol(LaybyReport *report, LaybySymbolKind symbol, LaybyColour colour, double x) {
-  layby_report_add(report, (ReportItem){REPORT_SYMBOL,
-                                        {x, report->y + 0.6 * REPORT_TEXT_SIZE},
-                                        .colour = colour,
-                                        .symbol = symbol});
+  add_item(report, (ReportItem){REPORT_SYMBOL,
+                                {x, report->y + 0.6 * REPORT_TEXT_SIZE},
+                                .colour = colour,
+                                .symbol = symbol});
+}
+
+static double text_height(const LaybyReport *report, LaybyTextStyle style, const char *text) {
+  if (!text || !*text)
+    return 0;
+  LaybyBox box = layby_measure_text(&report->theme, style, text);
+  return 0.6 * style.size + box.y + box.height;
+}
+
+/* Text whose top is at the report's `y`, which does not move. Returns its height. */
+static double put_text(LaybyReport *report, LaybyTextStyle style, double x, const char *text) {
+  if (text && *text)
+    add_item(report,
+             (ReportItem){REPORT_TEXT, {x, report->y + 0.6 * style.size}, style, g_strdup(text)});
+  return text_height(report, style, text);
 }
 
 static void new_page(LaybyReport *report) {
@@ -81,23 +97,7 @@ void layby_report_need(LaybyReport *report, double height) {
   new_page(report);
   g_autofree char *heading = g_strdup_printf(_("%s, continued"), report->part);
   LaybyTextStyle style = {.size = 11, .bold = TRUE, .max_width = report->body.width};
-  report->y += layby_report_put_text(report, style, report->body.x, heading) + 8;
-}
-
-static double text_height(const LaybyReport *report, LaybyTextStyle style, const char *text) {
-  if (!text || !*text)
-    return 0;
-  LaybyBox box = layby_measure_text(&report->theme, style, text);
-  return 0.6 * style.size + box.y + box.height;
-}
-
-double layby_report_put_text(LaybyReport *report, LaybyTextStyle style, double x,
-                             const char *text) {
-  if (text && *text)
-    layby_report_add(
-        report,
-        (ReportItem){REPORT_TEXT, {x, report->y + 0.6 * style.size}, style, g_strdup(text)});
-  return text_height(report, style, text);
+  report->y += put_text(report, style, report->body.x, heading) + 8;
 }
 
 static LaybyTextStyle body_style(double width, gboolean bold) {
@@ -113,9 +113,9 @@ void layby_report_add_title(LaybyReport *report, const char *title, const char *
   LaybyTextStyle small = {.size = 10, .align = LAYBY_ALIGN_RIGHT, .max_width = 0.7 * body.width};
   LaybyTextStyle large = {.size = 19, .bold = TRUE, .wrap = TRUE, .max_lines = 2};
   large.max_width = body.width - layby_measure_text(&report->theme, small, aside).width - 12;
-  double height = layby_report_put_text(report, large, body.x, title);
+  double height = put_text(report, large, body.x, title);
   report->y += 8.5;
-  layby_report_put_text(report, small, body.x + body.width, aside);
+  put_text(report, small, body.x + body.width, aside);
   report->y += height - 5;
   add_rule(report, 1.5, 1);
   report->y += 8;
@@ -125,7 +125,7 @@ void layby_report_add_heading(LaybyReport *report, const char *heading) {
   report->y += 8;
   layby_report_need(report, 70);
   LaybyTextStyle style = {.size = 11, .bold = TRUE};
-  report->y += layby_report_put_text(report, style, report->body.x, heading) + 4;
+  report->y += put_text(report, style, report->body.x, heading) + 4;
 }
 
 void layby_report_add_paragraph(LaybyReport *report, const char *text) {
@@ -133,7 +133,7 @@ void layby_report_add_paragraph(LaybyReport *report, const char *text) {
   style.colour = report->theme.muted;
   double height = text_height(report, style, text);
   layby_report_need(report, height);
-  layby_report_put_text(report, style, report->body.x, text);
+  put_text(report, style, report->body.x, text);
   report->y += height > 0 ? height + 4 : 0;
 }
 
@@ -144,10 +144,10 @@ void layby_report_add_alert(LaybyReport *report, LaybySymbolKind symbol, const c
   double height = text_height(report, style, text) + 2 * padding;
   layby_report_need(report, height);
   LaybyBox box = {report->body.x, report->y, report->body.width, height};
-  layby_report_add(report, (ReportItem){REPORT_OUTLINE, box, .colour = colour});
+  add_item(report, (ReportItem){REPORT_OUTLINE, box, .colour = colour});
   report->y += padding;
   add_symbol(report, symbol, colour, box.x + 2 * padding + 1);
-  layby_report_put_text(report, style, box.x + SIGN_WIDTH + 1.5 * padding, text);
+  put_text(report, style, box.x + SIGN_WIDTH + 1.5 * padding, text);
   report->y = box.y + height + 5;
 }
 
@@ -170,9 +170,9 @@ void layby_report_add_figures(LaybyReport *report, const char *const (*figures)[
   double x = report->body.x, top = report->y + 3;
   for (guint i = 0; i < n; i++) {
     report->y = top;
-    layby_report_put_text(report, figure, x, figures[i][0]);
+    put_text(report, figure, x, figures[i][0]);
     report->y = top + 16;
-    layby_report_put_text(report, label, x, figures[i][1]);
+    put_text(report, label, x, figures[i][1]);
     x += shrink * widths[i] + (report->body.width - shrink * total) / (n - 1);
   }
   report->y = top + 34;
@@ -180,7 +180,7 @@ void layby_report_add_figures(LaybyReport *report, const char *const (*figures)[
 
 void layby_report_add_picture(LaybyReport *report, ReportItemKind kind, int index, double height) {
   layby_report_need(report, height);
-  layby_report_add(
+  add_item(
       report,
       (ReportItem){kind, {report->body.x, report->y, report->body.width, height}, .index = index});
   report->y += height + 8;
@@ -218,7 +218,7 @@ static void add_header(LaybyReport *report, ReportTable *table, const Cell *cell
     LaybyTextStyle style = {.size = 7.5, .bold = TRUE, .align = cells[i].style.align};
     double width = layby_measure_text(&report->theme, style, table->columns[i].title).width;
     style.size *= fmin((cells[i].style.max_width + CELL_PADDING) / fmax(width, 1), 1);
-    layby_report_put_text(report, style, cells[i].x, table->columns[i].title);
+    put_text(report, style, cells[i].x, table->columns[i].title);
   }
   report->y += HEADER_HEIGHT - 4;
   add_rule(report, 0.8, 1);
@@ -261,19 +261,19 @@ void layby_report_add_row(LaybyReport *report, ReportTable *table, ReportRow row
 
   LaybyBox box = {report->body.x, report->y, report->body.width, height};
   if (row.shaded)
-    layby_report_add(report, (ReportItem){REPORT_FILL, box, .colour = {0.93, 0.93, 0.93, 1}});
+    add_item(report, (ReportItem){REPORT_FILL, box, .colour = {0.93, 0.93, 0.93, 1}});
   report->y += CELL_PADDING + 0.5;
   if (row.has_symbol)
     add_symbol(report, row.symbol.kind, row.symbol.colour, box.x + table->columns[0].width / 2);
   if (row.bold && table->tick_boxes)
-    layby_report_add(report, (ReportItem){REPORT_OUTLINE,
-                                          {box.x + box.width - 12, report->y + 0.5, 9, 9},
-                                          .colour = theme->muted});
+    add_item(report, (ReportItem){REPORT_OUTLINE,
+                                  {box.x + box.width - 12, report->y + 0.5, 9, 9},
+                                  .colour = theme->muted});
   for (guint i = 0; i < table->n_columns; i++)
-    layby_report_put_text(report, cells[i].style, cells[i].x, row.cells[i]);
+    put_text(report, cells[i].style, cells[i].x, row.cells[i]);
   report->y += line;
-  report->y += layby_report_put_text(report, note, left, row.note);
-  if (layby_report_put_text(report, warning, left + SIGN_WIDTH, row.warning) > 0)
+  report->y += put_text(report, note, left, row.note);
+  if (put_text(report, warning, left + SIGN_WIDTH, row.warning) > 0)
     add_symbol(report, LAYBY_SYMBOL_FAULT, theme->fault, left + 5);
   report->y = box.y + height;
   add_rule(report, 0.4, 0.3);

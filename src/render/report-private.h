@@ -73,11 +73,6 @@ double layby_report_room(const LaybyReport *report);
 /* Goes on to a new page unless that much is free. */
 void layby_report_need(LaybyReport *report, double height);
 
-/* Takes the item's text. */
-void layby_report_add(LaybyReport *report, ReportItem item);
-/* Text whose top is at the report's `y`, which does not move. Returns its height. */
-double layby_report_put_text(LaybyReport *report, LaybyTextStyle style, double x, const char *text);
-
 /* Each of these goes below what came before. */
 
 /* `title` at the left and `aside` at the right, over a heavy rule. */

@@ -161,6 +161,9 @@ static const Case cases[] = {
      "Ref,Lat,Lon,Start,End\nA" AT "22-Dec-26 08:00,22 déc. 2026 10:00\nB" AT
      "\"Dec 22, 2026 9:00 AM\",22 de diciembre de 2026 11:00\n",
      DEPOT, "*08:00-10:00*09:00-11:00*"},
+    {"times/zones",
+     "Ref,Lat,Lon,From,To\nA" AT "2026-12-22T08:00:00.000-05:00,2026-12-22T10:00+0100\n", DEPOT,
+     "*08:00-10:00*"},
     {"times/phrases",
      "Ref,Lat,Lon,Window\nA" AT "à partir de 14h\nB" AT "jusqu’à 11h30\nC" AT "<10:00\nD" AT
      "9am-12 noon\nE" AT "le matin\nF" AT "a partir de las 16:00\n",

@@ -134,30 +134,36 @@ static void read_priority(LaybyReading *reading, LaybySpot spot, int *priority) 
   *priority = (int)number;
 }
 
+/* NULL unless the row is an order of the day whose priority is a number, and not a word. */
+static LaybyCustomer *numbered_order(Builder *builder, guint row, int column) {
+  LaybyRowReading read = builder->reading->rows[row];
+  if (read.kind != LAYBY_ROW_CUSTOMER || read.index == LAYBY_NOWHERE ||
+      !g_ascii_isdigit(*layby_reading_cell(builder->reading, row, column)->text))
+    return NULL;
+  return builder->day->customers->pdata[read.index];
+}
+
 /* Where 1 is the first priority, an order without any comes after the last. */
 static void judge_priorities(Builder *builder) {
   LaybyReading *reading = builder->reading;
   int column = layby_reading_column(reading, LAYBY_COLUMN_PRIORITY), largest = 0;
-  for (guint pass = 0; pass < 2; pass++) {
-    for (guint row = 0; row < reading->grid->rows->len; row++) {
-      LaybyRowReading read = reading->rows[row];
-      if (read.kind != LAYBY_ROW_CUSTOMER || read.index == LAYBY_NOWHERE ||
-          !g_ascii_isdigit(*layby_reading_cell(reading, row, column)->text))
-        continue;
-      LaybyCustomer *customer = builder->day->customers->pdata[read.index];
+  for (guint row = 0; row < reading->grid->rows->len; row++) {
+    const LaybyCustomer *customer = numbered_order(builder, row, column);
+    if (customer)
       largest = MAX(largest, customer->priority);
-      if (pass == 1 && customer->priority > 0)
-        customer->priority = largest + 1 - customer->priority;
-    }
-    if (largest == 0)
-      return;
-    int answer = reading->plain
-                     ? layby_given_or(reading, LAYBY_ASK_PRIORITIES, LAYBY_PRIORITIES_HIGHEST)
-                     : layby_ask(reading, LAYBY_ASK_PRIORITIES, 3, LAYBY_PRIORITIES_HIGHEST,
-                                 LAYBY_REMARK_NOTE, (LaybySpot){LAYBY_NOWHERE, column},
-                                 _("The higher the number, the later an order is left out."));
-    if (answer == LAYBY_PRIORITIES_HIGHEST)
-      return;
+  }
+  if (largest == 0)
+    return;
+  int answer =
+      reading->plain
+          ? layby_given_or(reading, LAYBY_ASK_PRIORITIES, LAYBY_PRIORITIES_HIGHEST)
+          : layby_ask(reading, LAYBY_ASK_PRIORITIES, LAYBY_BOTH_ANSWERS, LAYBY_PRIORITIES_HIGHEST,
+                      LAYBY_REMARK_NOTE, (LaybySpot){LAYBY_NOWHERE, column},
+                      _("The higher the number, the later an order is left out."));
+  for (guint row = 0; answer == LAYBY_PRIORITIES_LOWEST && row < reading->grid->rows->len; row++) {
+    LaybyCustomer *customer = numbered_order(builder, row, column);
+    if (customer && customer->priority > 0)
+      customer->priority = largest + 1 - customer->priority;
   }
 }
 
@@ -214,8 +220,8 @@ static char *free_id(Builder *builder, const char *stem) {
 
 static char *settle_repeat(Builder *builder, LaybySpot spot, const char *id, guint earlier) {
   LaybyReading *reading = builder->reading;
-  if (layby_ask(reading, LAYBY_ASK_REPEATED_IDS, 3, LAYBY_REPEATED_REFUSE, LAYBY_REMARK_FAULT,
-                (LaybySpot){LAYBY_NOWHERE, spot.column},
+  if (layby_ask(reading, LAYBY_ASK_REPEATED_IDS, LAYBY_BOTH_ANSWERS, LAYBY_REPEATED_REFUSE,
+                LAYBY_REMARK_FAULT, (LaybySpot){LAYBY_NOWHERE, spot.column},
                 _("Rows that share an id are taken for a mistake.")) == LAYBY_REPEATED_NUMBER)
     return free_id(builder, id);
   layby_remark(reading, LAYBY_REMARK_FAULT, spot,

@@ -38,13 +38,13 @@ static gboolean judge_longitude_first(LaybyReading *reading, int column) {
   LaybySpot spot = {LAYBY_NOWHERE, column};
   if (fabs(middle.y) <= 90 && !by_depot) {
     /* Latitude first goes without saying, but the dialog offers the other order. */
-    reading->asked[LAYBY_ASK_COORDINATES].offered = 3;
+    reading->asked[LAYBY_ASK_COORDINATES].offered = LAYBY_BOTH_ANSWERS;
     reading->asked[LAYBY_ASK_COORDINATES].taken =
         layby_given_or(reading, LAYBY_ASK_COORDINATES, LAYBY_LATITUDE_FIRST);
     return FALSE;
   }
-  return layby_ask(reading, LAYBY_ASK_COORDINATES, 3, LAYBY_LONGITUDE_FIRST, LAYBY_REMARK_NOTE,
-                   spot, "%s",
+  return layby_ask(reading, LAYBY_ASK_COORDINATES, LAYBY_BOTH_ANSWERS, LAYBY_LONGITUDE_FIRST,
+                   LAYBY_REMARK_NOTE, spot, "%s",
                    by_depot ? _("Only with the longitude first are the orders near the depot.")
                             : _("The first number is too large for a latitude, so it was read as "
                                 "the longitude."));

@@ -76,16 +76,16 @@ static gboolean judge_column_mark(LaybyReading *reading, LaybySpot spot, guint s
   LaybyTypedNumber number;
   layby_cell_number(cell, &number);
   if (says != SAYS_POINT && says != SAYS_COMMA)
-    return layby_ask(reading, LAYBY_ASK_DECIMAL, 3, LAYBY_DECIMAL_POINT, LAYBY_REMARK_QUESTION,
-                     spot, _("“%s” is %s with a decimal point, and %s with a decimal comma."),
-                     cell->text, layby_number_text(number.with_point).text,
-                     layby_number_text(number.with_comma).text);
+    return layby_ask(
+        reading, LAYBY_ASK_DECIMAL, LAYBY_BOTH_ANSWERS, LAYBY_DECIMAL_POINT, LAYBY_REMARK_QUESTION,
+        spot, _("“%s” is %s with a decimal point, and %s with a decimal comma."), cell->text,
+        layby_number_text(number.with_point).text, layby_number_text(number.with_comma).text);
 
   int mark = says == SAYS_COMMA ? LAYBY_DECIMAL_COMMA : LAYBY_DECIMAL_POINT;
   double value = says == SAYS_COMMA ? number.with_comma : number.with_point;
   if (by_itself || fabs(value) < 1000)
     return layby_given_or(reading, LAYBY_ASK_DECIMAL, mark);
-  return layby_ask(reading, LAYBY_ASK_DECIMAL, 3, mark, LAYBY_REMARK_NOTE, spot,
+  return layby_ask(reading, LAYBY_ASK_DECIMAL, LAYBY_BOTH_ANSWERS, mark, LAYBY_REMARK_NOTE, spot,
                    _("“%s” was read as %s, to agree with the decimal mark in other columns."),
                    cell->text, layby_number_text(value).text);
 }

@@ -6,6 +6,8 @@
 
 #define LAYBY_NO_ANSWER (-1)
 #define LAYBY_MAX_ANSWERS 6
+/* A bit for each answer of a question that has two. */
+#define LAYBY_BOTH_ANSWERS 3
 
 typedef enum {
   LAYBY_ASK_DECIMAL,

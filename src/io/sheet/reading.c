@@ -142,9 +142,10 @@ static void count_bad_rows(LaybyReading *reading) {
     n_bad += reading->rows[row].bad;
   if (n_bad == 0)
     return;
-  int answer = layby_ask(
-      reading, LAYBY_ASK_BAD_ROWS, 3, LAYBY_BAD_ROWS_REFUSE, LAYBY_REMARK_FAULT, LAYBY_WHOLE_SHEET,
-      ngettext("%u row cannot be read.", "%u rows cannot be read.", n_bad), n_bad);
+  int answer =
+      layby_ask(reading, LAYBY_ASK_BAD_ROWS, LAYBY_BOTH_ANSWERS, LAYBY_BAD_ROWS_REFUSE,
+                LAYBY_REMARK_FAULT, LAYBY_WHOLE_SHEET,
+                ngettext("%u row cannot be read.", "%u rows cannot be read.", n_bad), n_bad);
   if (answer == LAYBY_BAD_ROWS_SKIP)
     layby_remark(reading, LAYBY_REMARK_WARNING, LAYBY_WHOLE_SHEET,
                  ngettext("%u row that cannot be read was left out.",

@@ -21,14 +21,18 @@ static gboolean scan_date_of_time(const char **text, guint32 dates[2]) {
 }
 
 /* A window is in the depot's own time, so the zone after a date and time says nothing new. */
-static void skip_zone(const char **text) {
-  const char *c = *text;
-  guint hours, minutes;
+static void skip_zone(const char **text, gboolean after_seconds) {
   if (layby_skip_text(text, "Z") || layby_skip_text(text, " UTC"))
     return;
-  if ((*c == '+' || (*c == '-' && c[-3] == ':' && c[-6] == ':')) && (c++, TRUE) &&
-      layby_scan_whole(&c, 2, 4, &hours) &&
-      (*c != ':' || (c++, layby_scan_whole(&c, 2, 2, &minutes))) && *c != ':' && *c != '-')
+  /* Without seconds before it, the `-10:00` of `08:00-10:00` is the end of a window. */
+  const char *c = *text;
+  guint hours, minutes;
+  if (!layby_skip_text(&c, "+") && !(after_seconds && layby_skip_text(&c, "-")))
+    return;
+  if (!layby_scan_whole(&c, 2, 4, &hours) ||
+      (layby_skip_text(&c, ":") && !layby_scan_whole(&c, 2, 2, &minutes)))
+    return;
+  if (*c != ':' && *c != '-')
     *text = c;
 }
 
@@ -134,8 +138,8 @@ static gboolean scan_time(const char **text, const char *marks, LaybyTypedTime *
     if (number.mark || !scan_after_hours(text, &seconds, &has_seconds))
       return FALSE;
     time->minutes = (number.value * 3600 + seconds) / 60;
-    if (dated && (has_seconds || **text != '-'))
-      skip_zone(text);
+    if (dated)
+      skip_zone(text, has_seconds);
     skip_o_clock(text);
   } else if (skip_o_clock(text)) {
     const char *c = *text + (**text == ' ' && (*text)[-2] == ' ');

@@ -239,12 +239,13 @@ static void judge_dates(LaybyReading *reading, const Survey *survey, LaybyTimeSt
   int answer = LAYBY_DATES_KEEP;
   LaybySpot spot = survey->late_spot[order];
   if (spans[order] >= DAY)
-    answer = layby_ask(reading, LAYBY_ASK_DATES, 3, LAYBY_DATES_IGNORE, LAYBY_REMARK_QUESTION, spot,
+    answer = layby_ask(reading, LAYBY_ASK_DATES, LAYBY_BOTH_ANSWERS, LAYBY_DATES_IGNORE,
+                       LAYBY_REMARK_QUESTION, spot,
                        _("“%s” is a day or more after the first window."), text_at(reading, spot));
   else if (survey->last_date[order] != first)
-    answer =
-        layby_ask(reading, LAYBY_ASK_DATES, 3, LAYBY_DATES_KEEP, LAYBY_REMARK_NOTE, spot,
-                  _("“%s” was read as the day after the first window."), text_at(reading, spot));
+    answer = layby_ask(
+        reading, LAYBY_ASK_DATES, LAYBY_BOTH_ANSWERS, LAYBY_DATES_KEEP, LAYBY_REMARK_NOTE, spot,
+        _("“%s” was read as the day after the first window."), text_at(reading, spot));
   if (layby_given_or(reading, LAYBY_ASK_DATES, answer) == LAYBY_DATES_IGNORE)
     return;
   style->first_date = first;
@@ -305,8 +306,8 @@ static LaybyWindow place_window(LaybyReading *reading, const LaybyTimeStyle *sty
     window.closes += (closes_on - opens_on) * DAY;
   } else if (window.closes < window.opens) {
     gboolean afternoon = may_end_after_noon(style, typed, window) &&
-                         layby_ask(reading, LAYBY_ASK_BACKWARD_WINDOWS, 3, LAYBY_BACKWARD_AFTERNOON,
-                                   LAYBY_REMARK_QUESTION, spot,
+                         layby_ask(reading, LAYBY_ASK_BACKWARD_WINDOWS, LAYBY_BOTH_ANSWERS,
+                                   LAYBY_BACKWARD_AFTERNOON, LAYBY_REMARK_QUESTION, spot,
                                    _("“%s” may end in the afternoon, or on the next morning."),
                                    text_at(reading, spot)) == LAYBY_BACKWARD_AFTERNOON;
     /* No night is so long. The plain CSV says that it is one all the same. */
