@@ -276,6 +276,7 @@ char *layby_risks_advice(const LaybyDay *day, const LaybyRisks *risks) {
     return g_strdup_printf(
         _("The plan’s safety margin of %.0f%% covers the time lost by nine routes in ten."), has);
   if (needs == 100)
+    /* xgettext:no-c-format */
     return g_strdup(_("The time lost calls for a safety margin of 100% or more on driving times."));
   return g_strdup_printf(
       _("A safety margin of %.0f%% on driving times would cover the time lost by nine routes in "

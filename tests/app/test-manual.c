@@ -33,7 +33,7 @@ static void test_reading(void) {
   gboolean handled;
   g_signal_emit_by_name(heading, "activate-link", "traffic.md", &handled);
   find_on_page(manual, "Traffic");
-  driver_click(driver_find(manual, "Back"));
+  driver_click(driver_find(manual, "Go Back"));
   find_on_page(manual, "Exit codes");
 
   g_assert_true(open_manual() == manual);
