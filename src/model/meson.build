@@ -11,6 +11,7 @@ model_sources = files(
   'presets.c',
   'profile.c',
   'project.c',
+  'readiness.c',
   'route.c',
   'rules.c',
   'shapes.c',

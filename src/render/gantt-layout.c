@@ -1,8 +1,8 @@
 /* Where everything in the Gantt chart lies, and what lies under the pointer. */
 #include "render/gantt-private.h"
 
+#include "model/readiness.h"
 #include "render/clock-plot.h"
-#include "schedule/wording.h"
 
 #define HEADER_HEIGHT 28.0
 #define FOOTER_HEIGHT 26.0

@@ -1,7 +1,7 @@
 /* What is amiss in a day that can be planned all the same. */
 #include "schedule/explain.h"
 
-#include "schedule/wording.h"
+#include "model/readiness.h"
 
 #include <glib/gi18n.h>
 #include <math.h>

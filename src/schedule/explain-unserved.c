@@ -2,6 +2,7 @@
  * vehicle of its own. */
 #include "schedule/explain.h"
 
+#include "model/readiness.h"
 #include "schedule/retime.h"
 #include "schedule/wording.h"
 

@@ -1,7 +1,7 @@
 #include "schedule/unserved.h"
 
 #include "model/leg.h"
-#include "schedule/wording.h"
+#include "model/readiness.h"
 
 static gboolean can_carry(const LaybyVehicleType *type, const LaybyCustomer *customer) {
   for (guint unit = 0; unit < LAYBY_MAX_LOAD_UNITS; unit++)

@@ -1,4 +1,4 @@
-/* Phrases and facts that the explanations share. */
+/* Phrases and figures that the explanations share. */
 #pragma once
 
 #include "model/plan.h"
@@ -13,12 +13,3 @@ char *layby_load_text(const LaybyDay *day, guint unit, double load);
 
 /* The customer's skills that `type` lacks, as a list in quotes; all of them if it is NULL. */
 char *layby_missing_skills_text(const LaybyVehicleType *type, const LaybyCustomer *customer);
-
-/* Whether the type has a depot and at least one vehicle, and no shift that misses every window. */
-gboolean layby_type_is_in_service(const LaybyDay *day, guint type);
-/* Whether a type in service has the skill. */
-gboolean layby_fleet_has_skill(const LaybyDay *day, const char *skill);
-/* Whether the day's fleet holds the vehicle. */
-gboolean layby_fleet_has_vehicle(const LaybyDay *day, LaybyVehicle vehicle);
-/* Whether the day has a matrix without a row for the place. */
-gboolean layby_matrix_lacks(const LaybyDay *day, const LaybyPlace *place);

@@ -1,9 +1,9 @@
 #include "solver/fit.h"
 
 #include "model/edit.h"
+#include "model/readiness.h"
 #include "schedule/retime.h"
 #include "schedule/route-duty.h"
-#include "schedule/wording.h"
 #include "solver/draft.h"
 
 /* So many times more places than are asked for get the thorough timetable. */

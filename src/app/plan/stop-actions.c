@@ -4,7 +4,7 @@
 #include "app/move.h"
 #include "app/plan/fit-dialog.h"
 #include "model/edit.h"
-#include "schedule/wording.h"
+#include "model/readiness.h"
 
 #include <glib/gi18n.h>
 

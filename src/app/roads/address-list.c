@@ -19,8 +19,7 @@ struct _LaybyAddressList {
   LaybyMapView *map;
   GHashTable *cards; /* by card_key(); NULL once the list has closed */
   guint refresh;
-  char *
-      pinning; /* the id of the place whose pin is being placed, while the list is out of the way */
+  char *pinning; /* the id of the place being pinned, while the list is out of the way */
 
   AdwWindowTitle *title;
   GtkBox *list;

@@ -8,6 +8,7 @@
 #include "model/display.h"
 #include "model/error.h"
 #include "model/leg.h"
+#include "model/readiness.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -362,9 +363,9 @@ char *layby_far_place_describe(const LaybyDay *day, LaybyFarPlace far) {
 
 guint layby_day_count_without_roads(const LaybyDay *day) {
   guint n = 0;
-  for (guint i = 0; day->matrix && i < layby_day_n_places(day); i++) {
+  for (guint i = 0; i < layby_day_n_places(day); i++) {
     const LaybyPlace *place = layby_day_place(day, i);
-    n += !place->unlocated && place->matrix_row == LAYBY_NO_ROW;
+    n += !place->unlocated && layby_matrix_lacks(day, place);
   }
   return n;
 }
