@@ -57,6 +57,13 @@ static gboolean is_legal(GRand *random) {
   return passes_the_audit(day, plan);
 }
 
+/* Small days never fill the search's tables, nor number their customers far. */
+static gboolean is_legal_when_larger(GRand *random) {
+  g_autoptr(LaybyDay) day = layby_test_random_day(random, g_rand_int_range(random, 33, 71));
+  g_autoptr(LaybyPlan) plan = solve(day, NULL, random, 300);
+  return passes_the_audit(day, plan);
+}
+
 static gboolean matches_enumeration(GRand *random) {
   g_autoptr(LaybyDay) day = layby_test_random_day(random, g_rand_int_range(random, 1, 6));
   g_autoptr(LaybyPlan) plan = solve(day, NULL, random, 2000);
@@ -129,6 +136,10 @@ static void test_audited(void) {
   layby_test_each_case(200, is_legal);
 }
 
+static void test_larger(void) {
+  layby_test_each_case(25, is_legal_when_larger);
+}
+
 static void test_enumerated(void) {
   layby_test_each_case(60, matches_enumeration);
 }
@@ -144,6 +155,7 @@ static void test_fitted(void) {
 int main(int argc, char **argv) {
   g_test_init(&argc, &argv, NULL);
   g_test_add_func("/random-days/audited", test_audited);
+  g_test_add_func("/random-days/larger", test_larger);
   g_test_add_func("/random-days/improved", test_improved);
   g_test_add_func("/random-days/fitted", test_fitted);
   g_test_add_func("/random-days/enumerated", test_enumerated);
