@@ -98,6 +98,7 @@ app_sources = files(
   'shell/notice.c',
   'shell/recent.c',
   'shell/samples.c',
+  'shell/taps.c',
   'shell/welcome.c',
   'study/actions.c',
   'study/compare-window.c',

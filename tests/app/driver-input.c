@@ -94,8 +94,15 @@ void driver_point_at(gpointer widget, double x, double y) {
 }
 
 void driver_click_at(gpointer widget, double x, double y, int button, int times) {
+  gboolean guarded = LAYBY_IS_MAIN_WINDOW(gtk_widget_get_root(widget));
   driver_point_at(widget, x, y);
-  xdotool("click --repeat %d --delay 20 %d", times, button);
+  if (times > 1 || guarded) {
+    xdotool("click --repeat %d --delay 20 %d", times, button);
+    return;
+  }
+  /* A dialog has no guard against the fault that app/shell/taps.h describes. */
+  xdotool("mousedown %d", button);
+  xdotool("mouseup %d", button);
 }
 
 void driver_click(gpointer widget) {

@@ -3,6 +3,7 @@
 
 #include "app/accessible.h"
 #include "app/settings.h"
+#include "app/shell/taps.h"
 #include "model/display.h"
 
 #include <glib/gi18n.h>
@@ -188,6 +189,7 @@ static void layby_main_window_init(LaybyMainWindow *self) {
   self->draft = layby_draft_keep(self->document);
   self->deferred = g_ptr_array_new_with_free_func((GDestroyNotify)g_variant_unref);
   gtk_widget_init_template(GTK_WIDGET(self));
+  layby_protect_taps(GTK_WIDGET(self));
   g_action_map_add_action_entries(G_ACTION_MAP(self), actions, G_N_ELEMENTS(actions), self);
 
   g_signal_connect_object(self->document, "changed", G_CALLBACK(on_changed), self,
