@@ -12,16 +12,20 @@
 #include "model/error.h"
 
 #include <glib/gi18n.h>
+#include <locale.h>
 
 #define EITHER (LAYBY_EXPORT_DAY | LAYBY_EXPORT_PLAN)
 
 static const LaybyFormat formats[] = {
-    {".xml", N_("Schedule XML"), LAYBY_EXPORT_PLAN, layby_schedule_write, .mapless = TRUE},
+    {".xml", N_("Schedule XML"), LAYBY_EXPORT_PLAN, layby_schedule_write, .mapless = TRUE,
+     .for_programs = TRUE},
     {".pdf", N_("Run sheets as PDF"), LAYBY_EXPORT_PLAN, layby_pdf_write},
     {".xlsx", N_("Excel workbook"), LAYBY_EXPORT_PLAN, layby_workbook_write, .mapless = TRUE},
-    {".csv", N_("Timetable as CSV"), LAYBY_EXPORT_PLAN, layby_timetable_csv_write, .mapless = TRUE},
-    {".gpx", N_("GPX for satnavs"), LAYBY_EXPORT_PLAN, layby_gpx_write, TRUE},
-    {".geojson", N_("GeoJSON for maps"), LAYBY_EXPORT_PLAN, layby_geojson_write, TRUE},
+    {".csv", N_("Timetable as CSV"), LAYBY_EXPORT_PLAN, layby_timetable_csv_write, .mapless = TRUE,
+     .for_programs = TRUE},
+    {".gpx", N_("GPX for satnavs"), LAYBY_EXPORT_PLAN, layby_gpx_write, TRUE, .for_programs = TRUE},
+    {".geojson", N_("GeoJSON for maps"), LAYBY_EXPORT_PLAN, layby_geojson_write, TRUE,
+     .for_programs = TRUE},
     {".map.png", N_("Map as PNG"), LAYBY_EXPORT_PLAN, layby_map_png_write},
     {".map.svg", N_("Map as SVG"), LAYBY_EXPORT_PLAN, layby_map_svg_write},
     {".gantt.png", N_("Gantt chart as PNG"), LAYBY_EXPORT_PLAN, layby_gantt_png_write,
@@ -83,7 +87,14 @@ typedef struct {
 
 static gboolean write_job(gconstpointer data, GOutputStream *stream, GError **error) {
   const Job *job = data;
-  return job->format->write(job->project, stream, error);
+  if (!job->format->for_programs)
+    return job->format->write(job->project, stream, error);
+
+  locale_t plain = newlocale(LC_ALL_MASK, "C", NULL), before = uselocale(plain);
+  gboolean written = job->format->write(job->project, stream, error);
+  uselocale(before);
+  freelocale(plain);
+  return written;
 }
 
 gboolean layby_export(const LaybyProject *project, const char *path, LaybyExportKind kind,

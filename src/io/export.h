@@ -19,6 +19,7 @@ typedef struct {
   gboolean (*write)(const LaybyProject *project, GOutputStream *stream, GError **error);
   gboolean needs_degrees; /* not for a day in x, y */
   gboolean mapless;       /* it has no use for the shapes of roads */
+  gboolean for_programs;  /* its sentences are English, whatever the locale */
 } LaybyFormat;
 
 /* In the order in which to offer them. */

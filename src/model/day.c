@@ -2,7 +2,6 @@
 
 #include "model/names.h"
 
-#include <glib/gi18n.h>
 #include <math.h>
 
 #define N_MEASURES 3
@@ -36,7 +35,8 @@ LaybyDay *layby_day_new(void) {
       .objective = {.vehicles_first = TRUE, .measure = LAYBY_MEASURE_COST},
   };
   make_lists(day);
-  g_ptr_array_add(day->types, layby_vehicle_type_new(_("Van")));
+  /* Not translated: schedules and scripts name the vehicles of a spreadsheet's day by it. */
+  g_ptr_array_add(day->types, layby_vehicle_type_new("Van"));
   return day;
 }
 

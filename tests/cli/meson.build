@@ -15,7 +15,7 @@ foreach name : cli_tests
       link_with: io_checks,
       dependencies: io_test_deps,
     ),
-    depends: layby_cli,
+    depends: [layby_cli, translations],
     protocol: 'tap',
     env: test_env,
     suite: 'cli',

@@ -159,25 +159,25 @@ static void test_progress_and_interruption(void) {
   layby_test_run(0, "check day.layby plan.xml");
 }
 
-/* Files are the same in every locale; only the summary follows it. */
+/* Files are the same in every locale; the summary follows it, in the build's own German. */
 static void test_decimal_comma(void) {
   static const char *const extensions[] = {"xml", "layby", "csv", "gpx", "geojson", "sol"};
   if (!layby_test_build_german())
     return;
   layby_test_write("day.csv",
-                   "id,lat,lon,demand,service\ndepot,53.78,-1.53,,\nA,53.9,-1.25,2.5,7.5\n");
+                   "id,lat,lon,demand,service\ndepot,53.78,-1.53,,\nA,54.5,-1.25,2.5,7.5\n");
   for (guint german = 0; german < 2; german++) {
     g_autoptr(GString) outputs = g_string_new(NULL);
     for (guint i = 0; i < G_N_ELEMENTS(extensions); i++)
       g_string_append_printf(outputs, " -o %u.%s", german, extensions[i]);
     g_setenv("LC_ALL", german ? "de_DE.UTF-8" : "C", TRUE);
-    g_setenv("LANGUAGE", "en", TRUE);
     LaybyTestRun run = layby_test_run(
         0,
         "solve day.csv --speed 47.5 --congestion 06:00=0.75 --fixed-start " LAYBY_TEST_SEARCH
         " -o plan.xlsx %s",
         outputs->str);
     layby_assert_contains(run.out, german ? "12,51" : "12.51");
+    layby_assert_contains(run.out, german ? "Lenkzeit" : "Driving");
   }
   layby_test_run(0, "check 1.layby 1.xml");
   g_setenv("LC_ALL", "C.UTF-8", TRUE);
