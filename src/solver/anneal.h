@@ -1,12 +1,15 @@
-/* Lowers the cost by simulated annealing. */
+/* Simulated annealing over the walker's iterations. */
 #pragma once
 
 #include "solver/walker.h"
 
-/* Anneals for the slice. `from` and `to` say how far the cooling is, 0 to 1, as it begins and
- * ends. */
-void layby_anneal(LaybyWalker *walker, LaybySlice *slice, double from, double to);
+/* Temperatures are in the cost of the plan's average leg, so that they suit any day. */
+typedef struct {
+  double hot, cold;
+} LaybyCooling;
 
-/* Where the walk can be left off: its current plan if that serves as many as its best, which it
- * tries a little longer to bring about, or else the best. */
-const LaybyTours *layby_anneal_settle(LaybyWalker *walker);
+/* The stretch of `whole` between two shares of its length. */
+LaybyCooling layby_cooling_part(LaybyCooling whole, double from, double to);
+
+/* Walks on from the current plan until the slice is over. */
+void layby_anneal(LaybyWalker *walker, LaybySlice *slice, LaybyCooling cooling);

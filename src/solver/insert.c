@@ -137,6 +137,7 @@ static gint32 best_place(LaybyWalker *walker, int customer, LaybyInsertCare care
   const LaybyTours *tours = walker->trial;
   LaybyFilter *filter = walker->filter;
   gint32 key = layby_filter_weigh(filter, tours, customer);
+  
   for (; key != LAYBY_REFUSED && layby_key_cost(key) < limit;
        key = layby_filter_least(filter, tours)) {
     int after = key & filter->node_mask;

@@ -7,7 +7,7 @@
 
 /* A route stands for so many of its customers when nearness is judged. */
 #define SAMPLES 6
-#define FEWEST_ROUTES 3
+#define FEWEST_ROUTES 6
 
 typedef struct {
   const LaybyDay *day;
@@ -145,7 +145,7 @@ static void grow_region(Cutter *cutter, const LaybyPlace *centre, guint size) {
   LaybyDraft *region = layby_draft_new();
   while (pieces->len > 0 &&
          (taken < wanted ||
-          (region->routes->len < TUNE("FEWEST", FEWEST_ROUTES) && taken < 8 * size))) {
+          (region->routes->len < TUNE("FEWEST", FEWEST_ROUTES) && taken < 5 * size))) {
     Piece *piece = g_ptr_array_steal_index(pieces, pieces->len - 1);
     piece->region = (int)cutter->regions->len;
     taken += piece->route->stops->len;

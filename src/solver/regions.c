@@ -11,6 +11,11 @@
 #define MEMORY 12
 #define GROUP_SIZE 250
 
+#define HOTTEST TUNE("HOT", 2)
+#define COLDEST TUNE("COLD", 0.03)
+#define DESCENT ((LaybyCooling){0.25, 0.07})
+#define KEEPING_WARM ((LaybyCooling){0.35, 0.35})
+
 typedef struct Search Search;
 /* Works on one region for a slice, and returns the tours to keep. */
 typedef const LaybyTours *(*Work)(Search *search, LaybyWalker *walker, LaybySlice *slice);
@@ -29,7 +34,7 @@ struct Search {
   Work work;
   guint64 seed;
   double share;
-  double cooled, cools;
+  LaybyCooling cooling;
   guint64 *spent; /* by each thread */
 };
 
@@ -58,7 +63,7 @@ static void keep_if_best(Search *search) {
 }
 
 static guint region_size(const Search *search) {
-  guint size = (guint)TUNE("SIZE", 150);
+  guint size = (guint)TUNE("SIZE", 200);
   return CLAMP(search->n_customers / search->budget->threads, size / 2, size);
 }
 
@@ -148,7 +153,7 @@ static const LaybyTours *squeeze_alone(Search *search, LaybyWalker *walker, Layb
   layby_fill(walker);
   /* A short descent frees the time and the km that a vehicle's customers will need. */
   LaybySlice descent = layby_slice_part(slice, 4);
-  layby_anneal(walker, &descent, 0.5, 0.8);
+  layby_anneal(walker, &descent, DESCENT);
   slice->spent += descent.spent;
   while (layby_squeeze_is_short(walker)) {
     layby_squeeze_begin_serving(walker);
@@ -185,8 +190,8 @@ static void squeeze_regions(Search *search) {
 static const LaybyTours *squeeze_on(Search *search, LaybyWalker *walker, LaybySlice *slice) {
   const LaybyProblem *problem = walker->problem;
   if (walker->best->n_absent == 0) {
-    layby_anneal(walker, slice, TUNE("WARM", 0.4), TUNE("WARM", 0.4));
-    return walker->current->n_absent == 0 ? walker->current : walker->best;
+    layby_anneal(walker, slice, KEEPING_WARM);
+    return walker->current;
   }
   for (int customer = 0; customer < problem->n_customers; customer++)
     walker->absences[customer] = search->absences[problem->orders[customer].index];
@@ -249,24 +254,38 @@ static gboolean save_vehicle(Search *search) {
   return TRUE;
 }
 
+/* The walk goes on in the next round from where it stands, until it has all but cooled. */
 static const LaybyTours *anneal(Search *search, LaybyWalker *walker, LaybySlice *slice) {
-  layby_anneal(walker, slice, search->cooled, search->cools);
-  return search->cools < 0.95 ? layby_anneal_settle(walker) : walker->best;
+  layby_anneal(walker, slice, search->cooling);
+  gboolean more_vehicles =
+      search->day->objective.vehicles_first && walker->current->n_tours > walker->best->n_tours;
+  return search->cooling.cold < 1.25 * COLDEST || more_vehicles ? walker->best : walker->current;
+}
+
+/* With few iterations for each customer, there is no time to cool from the top. */
+static double starting_temperature(const Search *search, double iterations_a_customer) {
+  return CLAMP(HOTTEST * pow(iterations_a_customer / TUNE("AMPLE", 1500), TUNE("POW", 0.5)), 2 * COLDEST, HOTTEST);
 }
 
 static void anneal_regions(Search *search) {
   LaybyBudget *budget = search->budget;
+  double before = layby_budget_done(budget);
+  guint64 iterations = budget->iterations;
+  if (before >= 1)
+    return;
+  search->cooling = DESCENT;
+  run_round(search, anneal, round_share(search, 0.05), G_MAXUINT);
+
   double began = layby_budget_done(budget);
-  /* With few iterations for each customer, there is no time to cool from the top. */
-  double iterations = (double)budget->iterations * budget->threads * (1 - began) / MAX(began, 1e-9);
-  double first = TUNE("FIRST", 0);
+  double to_come = (double)(budget->iterations - iterations) * budget->threads * (1 - began) /
+                   fmax(began - before, 1e-9);
+  LaybyCooling whole = {starting_temperature(search, to_come / search->n_customers), COLDEST};
   for (double done = began; done < 1; done = layby_budget_done(budget)) {
     double share = round_share(search, 0.1);
-    search->cooled = first + (1 - first) * (done - began) / (1 - began);
-    search->cools = first + (1 - first) * (done + share - began) / (1 - began);
+    search->cooling = layby_cooling_part(whole, (done - began) / (1 - began),
+                                         (done + share - began) / (1 - began));
     run_round(search, anneal, share, G_MAXUINT);
   }
-  (void)iterations;
 }
 
 LaybyDraft *layby_search_regions(LaybyBudget *budget, const LaybyDraft *start) {

@@ -25,9 +25,7 @@ static double weight_of(const LaybyWalker *walker, int customer) {
 static void begin(LaybyWalker *walker) {
   layby_walker_return_to_best(walker);
   walker->attempting = TRUE;
-  walker->attempt_length = 0;
   walker->attempt_fewest = G_MAXINT;
-  walker->attempt_absent = 0;
   for (int customer = 0; customer < walker->problem->n_customers; customer++)
     walker->absences[customer] = weight_of(walker, customer) * TUNE("BASE", 10);
 }
@@ -71,6 +69,7 @@ gboolean layby_squeeze_begin_saving(LaybyWalker *walker) {
 }
 
 gboolean layby_squeeze(LaybyWalker *walker, LaybySlice *slice) {
+  double weight = TUNE("FCOST", 1) * 1 / layby_tours_leg_cost(walker->best);
   while (layby_slice_goes_on(slice)) {
     const LaybyTours *current = walker->current;
     double absences = 0;
@@ -84,16 +83,9 @@ gboolean layby_squeeze(LaybyWalker *walker, LaybySlice *slice) {
       }
       absences += *absence;
     }
-    walker->attempt_length++;
     walker->attempt_fewest = MIN(walker->attempt_fewest, missed);
-    walker->attempt_absent +=
-        (missed - walker->attempt_absent) / (double)MIN(walker->attempt_length, 2000);
 
-    if (walker->attempt_length % 64 == 0)
-      for (int c = 0; c < walker->problem->n_customers; c++)
-        if (walker->absences[c] > 0)
-          walker->absences[c] += (TUNE("BASE", 10) - walker->absences[c]) * TUNE("DECAY", 0);
-    double weight = TUNE("FCOST", 1) * walker->problem->n_customers / walker->best->cost;
+    
     double allowance = -TUNE("FT", 0.5) * log(layby_random_unit(&walker->random));
     if (!layby_walker_step(walker, weight, absences + weight * current->cost + allowance + 1e-3))
       continue;

@@ -20,8 +20,7 @@ static inline float sooner(float a, float b) {
 
 static inline void set_bound(LaybyTours *tours, LaybyTour *tour, float least_duration) {
   const LaybyKind *kind = &tours->problem->kinds[tour->kind];
-  tour->bound = kind->a_day + kind->a_km * tour->km + kind->a_minute * least_duration;
-  double cost = tour->bound + tours->wariness * tour->surprise;
+  double cost = kind->a_day + kind->a_km * tour->km + kind->a_minute * least_duration;
   tours->cost += cost - tour->cost;
   tour->cost = cost;
   tour->priced = FALSE;

@@ -235,9 +235,8 @@ gboolean layby_tours_price(LaybyTours *tours, LaybyPricer *pricer, double bound)
       double price =
           layby_pricer_price(pricer, tour->kind, places, layby_tours_list(tours, i, places));
       /* The predicted cost is the real one where hours are free, and never above it. */
-      assert(tour->bound <= price * 1.001 + 0.5 || tours->problem->kinds[tour->kind].a_minute > 10);
-      assert(tours->problem->timed || isinf(price) || tour->bound >= price * 0.999 - 0.5);
-      tour->surprise = (float)(price - tour->bound);
+      assert(tour->cost <= price * 1.001 + 0.5 || tours->problem->kinds[tour->kind].a_minute > 10);
+      assert(tours->problem->timed || isinf(price) || tour->cost >= price * 0.999 - 0.5);
       tours->cost += price - tour->cost;
       tour->cost = price;
       tour->priced = TRUE;
@@ -248,6 +247,17 @@ gboolean layby_tours_price(LaybyTours *tours, LaybyPricer *pricer, double bound)
   }
   tours->cost = total;
   return total <= bound;
+}
+
+double layby_tours_leg_cost(const LaybyTours *tours) {
+  double cost = 0, legs = 1e-9;
+  for (int i = 0; i < tours->n_tours; i++) {
+    const LaybyTour *tour = &tours->tours[i];
+    const LaybyKind *kind = &tours->problem->kinds[tour->kind];
+    cost += kind->a_km * tour->km + kind->a_minute * tour->driving;
+    legs += tour->n_stops + 1;
+  }
+  return MAX(cost / legs, 1e-6);
 }
 
 int layby_tours_smallest(const LaybyTours *tours) {
@@ -280,7 +290,7 @@ void layby_tours_load(LaybyTours *tours, LaybyPricer *pricer, const LaybyDraft *
     }
     layby_tours_tidy(tours);
     if (!layby_tours_price(tours, pricer, INFINITY)) {
-      tours->tours[tour].cost = tours->tours[tour].surprise = 0;
+      tours->tours[tour].cost = 0;
       layby_tours_empty(tours, tour);
       layby_tours_tidy(tours);
       layby_tours_price(tours, pricer, INFINITY);

@@ -25,8 +25,7 @@ typedef struct {
   guint8 stale;  /* its figures are out of date */
   guint8 priced; /* its cost is exact, not a lower bound */
   guint8 spoilt; /* it misses a window or is overloaded, whatever its breaks */
-  double cost, bound;
-  float surprise; /* by how much its price passed its bound, when it was last priced */
+  double cost;
   float km, service;
   float driving;       /* at its earliest times */
   float least_driving; /* at its best speeds */
@@ -39,7 +38,6 @@ typedef struct {
   int stride;      /* nodes that there is room for */
   int n_tours, n_absent;
   double cost;
-  double wariness; /* the share of its last surprise that a changed tour is expected to cost again */
   LaybyTour *tours;
   LaybyNode *nodes;
   int *absent;
@@ -101,6 +99,8 @@ void layby_tours_refresh(LaybyTours *tours, int tour);
 int layby_tours_list(const LaybyTours *tours, int tour, int *places);
 /* Makes every cost exact. FALSE if a tour is illegal, or as soon as the cost passes `bound`. */
 gboolean layby_tours_price(LaybyTours *tours, LaybyPricer *pricer, double bound);
+/* What driving an average leg costs: the unit of temperature. */
+double layby_tours_leg_cost(const LaybyTours *tours);
 /* The tour with the fewest stops. */
 int layby_tours_smallest(const LaybyTours *tours);
 gboolean layby_tours_has_spare(const LaybyTours *tours, int kind);

@@ -51,7 +51,6 @@ void layby_walker_return_to_best(LaybyWalker *walker) {
   const LaybyTours *best = walker->best;
   layby_tours_copy(walker->current, best);
   walker->attempting = FALSE;
-  walker->trial->wariness = walker->current->wariness = 0;
   gboolean capped = walker->problem->day->objective.vehicles_first && best->n_absent == 0;
   walker->most_tours = capped ? best->n_tours : walker->problem->n_customers;
 }
@@ -102,7 +101,6 @@ typedef enum {
 static Outcome attempt(LaybyWalker *walker, double cost_weight, double bound, gboolean checked) {
   LaybyTours *trial = walker->trial;
   layby_tours_copy(trial, walker->current);
-  trial->wariness = TUNE("WARY", 0) + TUNE("WARY2", 0) * layby_random_unit(&walker->random);
   layby_ruin(walker);
   double absences = layby_recreate(walker, cost_weight, bound, checked);
   if (isinf(absences))

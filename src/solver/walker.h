@@ -19,16 +19,12 @@ typedef struct {
   LaybyTours *best;
   int most_tours; /* that recreate may open, the fleet allowing */
 
-  double *absences;     /* of each customer: the price of leaving it out */
-  double lazy_fails;    /* the recent share of iterations that needed each insertion checked */
-  double absence_price; /* of one customer, while annealing */
+  double *absences;  /* of each customer: the price of leaving it out */
+  double lazy_fails; /* the recent share of iterations that needed each insertion checked */
 
   /* The attempt to serve more customers, or all of them with one vehicle fewer. */
   gboolean attempting;
-  gboolean fleet_is_short; /* `best` leaves out customers whom one more vehicle could serve */
-  guint64 attempt_length;  /* in iterations */
-  double attempt_absent;   /* the recent mean of customers left out */
-  int attempt_fewest;
+  int attempt_fewest; /* that it has left out */
 
   int *queue, *tally; /* scratch, for each customer */
   float *order_keys;

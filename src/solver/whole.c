@@ -14,7 +14,7 @@ typedef struct {
   LaybyWalker **walkers;
   LaybySlice *slices;
   double share;         /* of the budget that the next slice takes */
-  double cooled, cools; /* as it begins and ends */
+  LaybyCooling cooling; /* over that slice */
   LaybyPool pool;
   gboolean *bred;
 } Crew;
@@ -38,7 +38,7 @@ static void squeeze_job(gpointer data, guint index) {
 static void anneal_job(gpointer data, guint index) {
   Crew *crew = data;
   LaybySlice slice = layby_budget_slice(crew->budget, crew->share);
-  layby_anneal(crew->walkers[index], &slice, crew->cooled, crew->cools);
+  layby_anneal(crew->walkers[index], &slice, crew->cooling);
   crew->slices[index] = slice;
 }
 
@@ -71,25 +71,30 @@ static void run_slice(Crew *crew, void (*job)(gpointer data, guint index)) {
 }
 
 /* The share of the budget that an attempt deserves: the nearer it has come, the more. */
-static double patience(const Crew *crew) {
-  int fewest = G_MAXINT;
-  for (guint i = 0; i < crew->budget->threads; i++)
-    fewest = MIN(fewest, crew->walkers[i]->attempt_fewest);
+static double patience(int fewest) {
   return fewest <= 1   ? TUNE("P1", 0.4)
          : fewest == 2 ? TUNE("P2", 0.35)
          : fewest == 3 ? TUNE("P3", 0.3)
                        : TUNE("P4", 0.2);
 }
 
+static int fewest_left_out(const Crew *crew) {
+  int fewest = G_MAXINT;
+  for (guint i = 0; i < crew->budget->threads; i++)
+    fewest = MIN(fewest, crew->walkers[i]->attempt_fewest);
+  return fewest;
+}
+
 /* Runs the attempt that each walker has begun. TRUE if one of them succeeds. */
-static gboolean squeeze(Crew *crew) {
+static gboolean squeeze(Crew *crew, double most) {
   LaybyBudget *budget = crew->budget;
   const LaybyTours *best = crew->walkers[0]->best;
   g_autoptr(LaybyTours) before = layby_tours_new(best->problem);
   layby_tours_copy(before, best);
-  double began = layby_budget_done(budget), done = began;
+  double began = layby_budget_done(budget), done = began, nearer = began;
   gboolean success = FALSE;
-  while (!success && done < TUNE("FMAX", 0.7) && done - began < patience(crew)) {
+  int fewest = G_MAXINT;
+  while (!success && done < TUNE("FMAX", 0.7) && done - began < MIN(most, patience(fewest)) && (fewest < TUNE("FAR", 7) || done - nearer < TUNE("STALL", 0.05))) {
     /* Short at first, as most attempts succeed at once and the other threads then wait. */
     crew->share = layby_budget_step(budget, MIN(0.0005 + done - began, 0.01), 0.02);
     run_slice(crew, squeeze_job);
@@ -97,17 +102,13 @@ static gboolean squeeze(Crew *crew) {
     success = layby_walker_compare_absent(leader, leader->best, before) < 0 ||
               leader->best->n_tours < before->n_tours;
     done = layby_budget_done(budget);
+    nearer = fewest_left_out(crew) < fewest ? done : nearer;
+    fewest = fewest_left_out(crew);
   }
   if (TUNE("LOG", 0))
-    g_printerr("squeeze %d: %s at %.3f len %lu fewest %d mean %.2f cost %.1f\n",
-               before->n_tours - 1, success ? "ok" : "no", done, crew->walkers[0]->attempt_length,
-               crew->walkers[0]->attempt_fewest, crew->walkers[0]->attempt_absent,
-               leader_of(crew)->best->cost);
+    g_printerr("squeeze %d: %s at %.3f its %lu fewest %d\n",
+               before->n_tours - 1, success ? "ok" : "no", done, budget->iterations, fewest);
   follow_leader(crew);
-  if (TUNE("STOP", 0) && (!success || crew->walkers[0]->best->n_tours <= TUNE("STOP", 0))) {
-    g_print("STOP %d %lu %f\n", success, budget->iterations, clock() / 1e6);
-    exit(0);
-  }
   return success;
 }
 
@@ -115,18 +116,21 @@ static void serve_more(Crew *crew) {
   while (layby_squeeze_is_short(crew->walkers[0])) {
     for (guint i = 0; i < crew->budget->threads; i++)
       layby_squeeze_begin_serving(crew->walkers[i]);
-    if (!squeeze(crew))
+    if (!squeeze(crew, 1))
       return;
   }
 }
 
+static gboolean save_vehicle(Crew *crew, double most) {
+  for (guint i = 0; i < crew->budget->threads; i++)
+    if (!layby_squeeze_begin_saving(crew->walkers[i]))
+      return FALSE;
+  return squeeze(crew, most);
+}
+
 static void save_vehicles(Crew *crew) {
-  do {
-    for (guint i = 0; i < crew->budget->threads; i++)
-      if (crew->walkers[0]->best->n_tours <= TUNE("ENOUGH", 0) ||
-          !layby_squeeze_begin_saving(crew->walkers[i]))
-        return;
-  } while (squeeze(crew));
+  while (save_vehicle(crew, 1))
+    continue;
 }
 
 static void breed_job(gpointer data, guint index) {
@@ -136,7 +140,7 @@ static void breed_job(gpointer data, guint index) {
   crew->bred[index] = crew->pool.count == 0 || layby_breed(walker, &crew->pool, &repair);
   LaybySlice slice = layby_budget_slice(crew->budget, crew->share);
   if (crew->bred[index])
-    layby_anneal(walker, &slice, TUNE("BFROM", 0.3), TUNE("BTO", 0.8));
+    layby_anneal(walker, &slice, (LaybyCooling){TUNE("BHOT", 0.5), TUNE("BCOLD", 0.16)});
   if (TUNE("LOG", 0) > 1) g_printerr("%d %.1f\n", crew->bred[index], walker->best->cost);
   slice.spent += repair.spent;
   crew->slices[index] = slice;
@@ -168,10 +172,9 @@ static void anneal(Crew *crew) {
   double began = layby_budget_done(budget), meeting = 0.5;
   for (double done = began; done < 1; done = layby_budget_done(budget)) {
     crew->share = layby_budget_step(budget, 0.05, 0.05);
-    double first = TUNE("AFROM", 0.3);
-    crew->cooled = first + (1 - first) * (done - began) / (1 - began);
-    crew->cools = first + (1 - first) * (done + crew->share - began) / (1 - began);
-    if (crew->cooled >= meeting) {
+    double cooled = (done - began) / (1 - began);
+    crew->cooling = layby_cooling_part((LaybyCooling){TUNE("AHOT", 0.5), TUNE("ACOLD", 0.1)}, cooled, cooled + crew->share / (1 - began));
+    if (cooled >= meeting) {
       if (budget->threads > 1)
         follow_leader(crew);
       meeting += 0.2;
@@ -196,8 +199,7 @@ LaybyDraft *layby_search_whole(LaybyBudget *budget, const LaybyDraft *start) {
 
   LaybyDraft *best = layby_tours_to_draft(leader_of(&crew)->best);
   if (TUNE("LOG", 0))
-    g_printerr("iterations %lu cost %.2f price %.1f lazy %.2f\n", budget->iterations, best->cost,
-               walkers[0]->absence_price, walkers[0]->lazy_fails);
+    g_printerr("iterations %lu cost %.2f\n", budget->iterations, best->cost);
   for (guint i = 0; i < budget->threads; i++)
     layby_walker_free(walkers[i]);
   return best;
