@@ -233,7 +233,12 @@ void layby_paint_clocks(cairo_t *cr, const LaybyTheme *theme, const LaybyDay *da
     g_autoptr(GArray) stretches = trace(day, route, clocks[i]);
     LaybyBox lane = {box.x, box.y + i * box.height / n, axis->x - box.x, box.height / n};
     paint_lane(cr, theme, axis, lane, stretches, colour);
-    paint_reading(cr, theme, lane, clocks[i], read_trace(stretches, time));
+    LaybyClockReading reading = read_trace(stretches, time);
+    /* This limit rises in the course of the day, so the nearest approach is not the day's work. */
+    if (clocks[i] == LAYBY_CLOCK_WORK_TODAY && isnan(time) &&
+        reading.value <= reading.limit + ROUNDING)
+      reading = read_trace(stretches, INFINITY);
+    paint_reading(cr, theme, lane, clocks[i], reading);
     if (i + 1 < n)
       layby_fill_box(cr, (LaybyBox){box.x + 24, lane.y + lane.height - 1, box.width - 24, 1}, 0,
                      theme->grid);

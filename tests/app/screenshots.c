@@ -1,6 +1,7 @@
 /* Remakes the manual's pictures; run it through tools/screenshots. Each scene is a test case. */
 #include "app/driver.h"
 
+#include "app/gantt-view.h"
 #include "app/settings.h"
 #include "app/study/compare-window.h"
 #include "app/study/stress-window.h"
@@ -22,20 +23,97 @@ static void scene_welcome(void) {
   driver_close(window);
 }
 
-/* A planned sample day, with a sidebar of that size showing `page`. */
-static LaybyMainWindow *open_page(const char *sample, const char *page, int width, int height) {
-  g_autofree char *path = g_strdup_printf("%s/data/samples/%s.layby", LAYBY_SOURCE_ROOT, sample);
-  g_autoptr(GFile) file = g_file_new_for_path(path);
+static LaybyDocument *document_of(LaybyMainWindow *window) {
+  return layby_main_window_get_document(window);
+}
+
+/* Planned for long enough to look as it would for a user. */
+static LaybyMainWindow *open_planned(const char *sample, const char *rules) {
   LaybyMainWindow *window = driver_open(NULL);
   driver_resize(window, 1380, 880);
-  layby_main_window_open(window, file);
-  driver_find(window, "pages");
-  driver_plan(window);
+  g_action_group_activate_action(G_ACTION_GROUP(window), "open-sample",
+                                 g_variant_new_string(sample));
+  g_action_group_activate_action(G_ACTION_GROUP(window), "rules", g_variant_new_string(rules));
+  layby_document_start_search(document_of(window),
+                              &(LaybySearch){.iterations = 10000, .threads = 1, .seed = 1}, FALSE);
+  while (layby_document_is_searching(document_of(window)))
+    g_main_context_iteration(NULL, TRUE);
+  layby_document_mark_saved(document_of(window), layby_document_get_revision(document_of(window)),
+                            NULL);
+  driver_point_at(window, 300, 20);
+  return window;
+}
+
+/* With a sidebar of that size showing `page`. */
+static LaybyMainWindow *open_page(const char *sample, const char *page, int width, int height) {
+  LaybyMainWindow *window = open_planned(sample, "ec");
   layby_main_window_show_page(window, page);
   gtk_paned_set_position(GTK_PANED(driver_find(window, "chart_paned")), height);
   gtk_paned_set_position(GTK_PANED(driver_find(window, "sidebar_paned")), width);
   driver_settle();
   return window;
+}
+
+/* Selects the vehicle whose first break comes soonest in its itinerary, so that it is in sight. */
+static const LaybyRoute *select_early_break(LaybyMainWindow *window) {
+  const LaybyPlan *plan = layby_document_get_plan(document_of(window));
+  for (guint depth = 4; depth < 40; depth++) {
+    for (guint i = 0; i < plan->routes->len; i++) {
+      const LaybyRoute *route = layby_plan_route(plan, i);
+      if (depth < route->segments->len &&
+          layby_route_segment(route, depth)->reason.rule != LAYBY_RULE_NONE) {
+        layby_document_select_vehicle(document_of(window), route->vehicle);
+        driver_settle();
+        return route;
+      }
+    }
+  }
+  g_assert_not_reached();
+}
+
+static void scene_window(void) {
+  LaybyMainWindow *window = open_planned("city-vans", "ec+uk");
+  driver_resize(window, 1400, 920);
+  layby_main_window_show_page(window, "traffic");
+  shoot(driver_find(window, "map_slot"), "map");
+  select_early_break(window);
+  shoot(window, "window");
+  shoot(driver_find(window, "route_slot"), "itinerary");
+  driver_close(window);
+}
+
+static void scene_gantt(void) {
+  LaybyMainWindow *window = open_planned("city-vans", "ec+uk");
+  driver_resize(window, 1100, 880);
+  LaybyGanttView *chart = LAYBY_GANTT_VIEW(driver_find_type(window, LAYBY_TYPE_GANTT_VIEW));
+  const LaybyGantt *layout = layby_gantt_view_get_layout(chart);
+  guint customer = layby_route_stop(select_early_break(window), 1);
+  layby_document_select_customers(document_of(window), &customer, 1);
+  layby_document_set_cursor(document_of(window), 14 * 60 + 30);
+  shoot(chart, "gantt");
+
+  layby_document_set_cursor(document_of(window), NAN);
+  LaybyBox from, to;
+  guint other = layby_plan_find_customer(layout->plan, customer, NULL) == 1 ? 2 : 1;
+  layby_gantt_customer_box(layout, customer, &from);
+  driver_press(chart, from.x + from.width / 2, from.y + from.height / 2);
+  driver_drag_to(chart, from.x + 30, from.y);
+  to = layby_gantt_slot_box(layout, (LaybyGanttSlot){{0, other + 1}, 9});
+  driver_drag_to(chart, to.x, to.y + to.height / 2);
+  shoot(chart, "gantt-drag");
+  driver_release();
+  driver_close(window);
+}
+
+static void scene_best_places(void) {
+  LaybyMainWindow *window = open_planned("city-vans", "ec");
+  layby_document_select_customers(document_of(window), &(guint){0}, 1);
+  driver_keys("alt+Delete ctrl+b");
+  GtkWidget *dialog = driver_find_type(NULL, ADW_TYPE_MESSAGE_DIALOG);
+  driver_find(dialog, "Served at *");
+  driver_settle();
+  shoot(dialog, "best-places");
+  driver_close(window);
 }
 
 static void shoot_sidebar(LaybyMainWindow *window, const char *name) {
@@ -166,6 +244,9 @@ static void scene_run_sheets(void) {
 int main(int argc, char **argv) {
   driver_init(&argc, &argv);
   g_test_add_func("/welcome", scene_welcome);
+  g_test_add_func("/window", scene_window);
+  g_test_add_func("/gantt", scene_gantt);
+  g_test_add_func("/best-places", scene_best_places);
   g_test_add_func("/customers", scene_customers);
   g_test_add_func("/fleet", scene_fleet);
   g_test_add_func("/traffic", scene_traffic);
