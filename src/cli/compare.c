@@ -42,19 +42,22 @@ static const GOptionEntry flags[] = {
 
 /* Ctrl+C keeps the answers so far. */
 static gboolean ask_questions(const LaybyCommand *command, LaybyProject *project, GError **error) {
+  const LaybyPlan *start = project->plan;
   for (LaybyQuestion question = 0; question < LAYBY_N_QUESTIONS; question++) {
     if (chosen && !(asked & 1U << question))
       continue;
     const char *title = layby_question_title(question);
-    const char *obstacle = layby_question_obstacle(question, project->day, project->plan);
+    const char *obstacle = layby_question_obstacle(question, project->day, start);
     if (obstacle && chosen)
       g_printerr(_("layby-cli: warning: “%s” is passed over. %s\n"), title, obstacle);
     if (obstacle || g_cancellable_is_cancelled(layby_interruption()))
       continue;
 
     g_printerr(_("Planning: %s\n"), title);
-    LaybyScenario *answer = layby_question_answer(question, project->day, project->plan,
-                                                  &command->search, layby_interruption(), error);
+    LaybyScenario *answer = layby_question_answer(question, project->day, start, &command->search,
+                                                  layby_interruption(), error);
+    if (answer && question == LAYBY_QUESTION_SEARCH_AGAIN)
+      start = answer->plan;
     if (answer)
       layby_keep_answer(project, answer);
     else if (g_cancellable_is_cancelled(layby_interruption()))

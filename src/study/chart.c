@@ -14,7 +14,7 @@
 #define COLUMN_GAP 18.0
 #define MAX_LABEL_WIDTH 220.0
 #define BAR_WIDTH 130.0
-#define PANEL_WIDTH 240.0
+#define PANEL_WIDTH 270.0
 #define TEXT_SIZE 11.0
 
 static const LaybyFigure panels[] = {LAYBY_FIGURE_VEHICLES, LAYBY_FIGURE_COST, LAYBY_FIGURE_CO2E};

@@ -6,8 +6,8 @@
 #include "solver/solver.h"
 
 typedef enum {
-  /* The same day. Every answer has had more searching than the plan that it starts from, so this
-   * one, not that plan, is what the others are fairly measured from. */
+  /* The same day. Its answer is the plan that the others start from and are measured from, so that
+   * what more searching alone would gain is not put down to their change. */
   LAYBY_QUESTION_SEARCH_AGAIN,
   LAYBY_QUESTION_EC,
   LAYBY_QUESTION_EC_UK,

@@ -258,11 +258,11 @@ char *layby_route_risk_text(const LaybyDay *day, const LaybyRouteRisk *risk) {
   case LAYBY_RULE_WORK_STRETCH:
   case LAYBY_RULE_BREAKS_AFTER_6H:
   case LAYBY_RULE_BREAKS_AFTER_9H:
-    return g_strdup_printf(_("Works too long without a break by %s"), stop);
+    return g_strdup_printf(_("Too much work without a break, at %s"), stop);
   case LAYBY_RULE_DAY_LENGTH:
   case LAYBY_RULE_NIGHT_WORK:
   case LAYBY_RULE_DAILY_DUTY:
-    return g_strdup_printf(_("The working day grows too long by %s"), stop);
+    return g_strdup_printf(_("Too long a working day, at %s"), stop);
   default:
     return g_strdup_printf(_("A rule is broken at %s"), stop);
   }

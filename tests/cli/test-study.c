@@ -75,6 +75,17 @@ static void test_compare(void) {
   layby_test_run(2, "compare day.layby --ask why");
 }
 
+/* Wider windows forbid nothing, so they can never cost more than the plan that they start from. */
+static void test_compare_starts_from_the_yardstick(void) {
+  layby_test_run(0, "generate --customers 40 --windows 1h -o day.layby");
+  layby_test_run(0, "solve day.layby --iterations 1 --threads 1 -o day.layby");
+  layby_test_run(0, "compare day.layby --ask search-again,wider-windows,fewer-vehicles --csv c.csv "
+                    "--minimise cost " LAYBY_TEST_SEARCH);
+  g_assert_cmpfloat(cell("c.csv", 2, "cost"), <, cell("c.csv", 1, "cost"));
+  g_assert_cmpfloat(cell("c.csv", 3, "cost"), <=, cell("c.csv", 2, "cost"));
+  g_assert_cmpfloat(cell("c.csv", 4, "vehicles_used"), ==, cell("c.csv", 2, "vehicles_used") - 1);
+}
+
 static void test_stress(void) {
   layby_test_write("day.csv", "id,x,y,windows\ndepot,0,0,\nA,80,0,12:00-12:00\n");
   LaybyTestRun run = layby_test_run(0, "stress day.csv --plan-again -o safe.layby --iterations 9");
@@ -223,6 +234,7 @@ int main(int argc, char **argv) {
   g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
   g_test_add_func("/generate", test_generate);
   g_test_add_func("/compare", test_compare);
+  g_test_add_func("/compare-from-the-yardstick", test_compare_starts_from_the_yardstick);
   g_test_add_func("/stress", test_stress);
   g_test_add_func("/study/figures", test_figures);
   g_test_add_func("/study/killed-and-resumed", test_killed_and_resumed);

@@ -18,8 +18,7 @@ struct _LaybyCompareWindow {
   GSimpleActionGroup *actions;
   GtkSizeGroup *columns[N_COLUMNS];
   GtkLabel *headings[LAYBY_N_HEADLINE_FIGURES];
-  int reference;             /* a scenario's index, or LAYBY_CURRENT_PLAN */
-  gboolean awaits_yardstick; /* the same day is being searched again, to measure the rest from */
+  int reference; /* a scenario's index, or LAYBY_CURRENT_PLAN */
 
   /* From the template */
   GtkStack *screens;
@@ -77,6 +76,10 @@ static void update_table(LaybyCompareWindow *self) {
     show_row(self, i, scenario_at(self, i), &reference);
   for (LaybyFigure f = 0; f < LAYBY_N_HEADLINE_FIGURES; f++)
     gtk_label_set_text(self->headings[f], layby_figure_title(f));
+  /* Translators: the heading of a column, with the currency: “Cost, GBP”. */
+  g_autofree char *cost = g_strdup_printf(_("Cost, %s"), day->currency);
+  if (*day->currency)
+    gtk_label_set_text(self->headings[LAYBY_FIGURE_COST], cost);
 }
 
 static char *question_action(LaybyQuestion question) {
@@ -111,17 +114,19 @@ static void on_inquiry_changed(LaybyCompareWindow *self) {
   update_actions(self);
   if (!running)
     return;
-  if (self->awaits_yardstick && layby_inquiry_get_progress(self->inquiry) > 0) {
-    self->awaits_yardstick = FALSE;
-    self->reference = layby_find_answer(layby_document_get_project(self->document),
-                                        layby_question_title(LAYBY_QUESTION_SEARCH_AGAIN));
-    update_table(self);
-  }
   const char *question = layby_inquiry_get_question(self->inquiry);
   g_autofree char *text = question ? g_strdup_printf(_("Planning: %s"), question)
                                    : g_strdup(_("Planning the day as it stands"));
   gtk_label_set_text(self->asking_label, text);
   gtk_progress_bar_set_fraction(self->progress, layby_inquiry_get_progress(self->inquiry));
+}
+
+static void on_answered(LaybyCompareWindow *self, guint question) {
+  if (question != LAYBY_QUESTION_SEARCH_AGAIN)
+    return;
+  self->reference =
+      layby_find_answer(layby_document_get_project(self->document), layby_question_title(question));
+  update_table(self);
 }
 
 static void on_inquiry_ended(LaybyCompareWindow *self, const GError *error) {
@@ -137,7 +142,6 @@ static void on_inquiry_ended(LaybyCompareWindow *self, const GError *error) {
 
 static void ask(LaybyCompareWindow *self, guint questions) {
   LaybySearch search = layby_main_window_get_search(self->main_window);
-  self->awaits_yardstick = questions == ALL_QUESTIONS;
   layby_inquiry_start(self->inquiry, questions, &search);
 }
 
@@ -330,6 +334,7 @@ GtkWindow *layby_compare_window_new(LaybyMainWindow *main_window) {
   self->inquiry = layby_inquiry_new(self->document);
   g_signal_connect_swapped(self->document, "changed", G_CALLBACK(on_document_changed), self);
   g_signal_connect_swapped(self->inquiry, "changed", G_CALLBACK(on_inquiry_changed), self);
+  g_signal_connect_swapped(self->inquiry, "answered", G_CALLBACK(on_answered), self);
   g_signal_connect_swapped(self->inquiry, "ended", G_CALLBACK(on_inquiry_ended), self);
   return GTK_WINDOW(self);
 }

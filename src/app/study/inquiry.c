@@ -2,6 +2,8 @@
 
 #include <glib/gi18n.h>
 
+#define TICK_MS 200
+
 struct _LaybyInquiry {
   GObject parent_instance;
 
@@ -9,13 +11,15 @@ struct _LaybyInquiry {
   LaybySearch search;
   guint waiting; /* the questions without an answer, as bits; the lowest is in hand */
   guint n_asked;
+  gint64 in_hand_since;
+  guint ticker;
   LaybyScenario *subject; /* the day and plan that they are about; NULL until there is a plan */
   GCancellable *cancellable;
 };
 
 G_DEFINE_FINAL_TYPE(LaybyInquiry, layby_inquiry, G_TYPE_OBJECT)
 
-static guint changed_signal, ended_signal;
+static guint changed_signal, answered_signal, ended_signal;
 
 typedef struct {
   LaybyQuestion question;
@@ -49,6 +53,7 @@ static LaybyQuestion in_hand(LaybyInquiry *self) {
 void layby_inquiry_stop(LaybyInquiry *self) {
   g_cancellable_cancel(self->cancellable);
   g_clear_object(&self->cancellable);
+  g_clear_handle_id(&self->ticker, g_source_remove);
   g_clear_pointer(&self->subject, layby_scenario_free);
   self->waiting = 0;
   g_signal_emit(self, changed_signal, 0);
@@ -57,6 +62,14 @@ void layby_inquiry_stop(LaybyInquiry *self) {
 static void end(LaybyInquiry *self, const GError *error) {
   layby_inquiry_stop(self);
   g_signal_emit(self, ended_signal, 0, error);
+}
+
+static void set_subject(LaybyInquiry *self, const LaybyDay *day, const LaybyPlan *plan) {
+  g_clear_pointer(&self->subject, layby_scenario_free);
+  self->subject = layby_scenario_new("", day, plan);
+  for (LaybyQuestion question = 0; question < LAYBY_N_QUESTIONS; question++)
+    if (layby_question_obstacle(question, day, plan))
+      self->waiting &= ~(1U << question);
 }
 
 static void ask_next(LaybyInquiry *self);
@@ -70,11 +83,15 @@ static void on_answered(GObject *source, GAsyncResult *result, gpointer data) {
       end(self, error);
     return;
   }
-  self->waiting &= ~(1U << in_hand(self));
+  LaybyQuestion answered = in_hand(self);
+  self->waiting &= ~(1U << answered);
+  if (answered == LAYBY_QUESTION_SEARCH_AGAIN)
+    set_subject(self, answer->day, answer->plan);
   g_autofree char *label = g_strdup_printf(_("Add the scenario “%s”"), answer->name);
   g_autoptr(LaybyProject) project = layby_project_copy(layby_document_get_project(self->document));
   layby_keep_answer(project, answer);
   layby_document_set_scenarios(self->document, label, project);
+  g_signal_emit(self, answered_signal, 0, answered);
   ask_next(self);
 }
 
@@ -89,7 +106,13 @@ static void ask_next(LaybyInquiry *self) {
   g_autoptr(GTask) task = g_task_new(self, self->cancellable, on_answered, NULL);
   g_task_set_task_data(task, asking, asking_free);
   g_task_run_in_thread(task, answer_in_thread);
+  self->in_hand_since = g_get_monotonic_time();
   g_signal_emit(self, changed_signal, 0);
+}
+
+static gboolean tick(gpointer self) {
+  g_signal_emit(self, changed_signal, 0);
+  return G_SOURCE_CONTINUE;
 }
 
 static void begin_once_planned(LaybyInquiry *self) {
@@ -101,11 +124,9 @@ static void begin_once_planned(LaybyInquiry *self) {
     layby_inquiry_stop(self);
     return;
   }
-  self->subject = layby_scenario_new("", project->day, project->plan);
+  set_subject(self, project->day, project->plan);
   self->cancellable = g_cancellable_new();
-  for (LaybyQuestion question = 0; question < LAYBY_N_QUESTIONS; question++)
-    if (layby_question_obstacle(question, project->day, project->plan))
-      self->waiting &= ~(1U << question);
+  self->ticker = g_timeout_add(TICK_MS, tick, self);
   self->n_asked = (guint)__builtin_popcount(self->waiting);
   ask_next(self);
 }
@@ -130,7 +151,11 @@ const char *layby_inquiry_get_question(LaybyInquiry *self) {
 }
 
 double layby_inquiry_get_progress(LaybyInquiry *self) {
-  return self->subject ? 1 - (double)__builtin_popcount(self->waiting) / self->n_asked : 0;
+  if (!self->subject)
+    return 0;
+  double seconds = (double)(g_get_monotonic_time() - self->in_hand_since) / G_USEC_PER_SEC;
+  double left = __builtin_popcount(self->waiting) - MIN(seconds / self->search.seconds, 1);
+  return 1 - left / self->n_asked;
 }
 
 /* Answers about one project must not end up in another. */
@@ -149,6 +174,8 @@ static void layby_inquiry_class_init(LaybyInquiryClass *klass) {
   G_OBJECT_CLASS(klass)->finalize = layby_inquiry_finalize;
   changed_signal = g_signal_new("changed", LAYBY_TYPE_INQUIRY, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
                                 NULL, G_TYPE_NONE, 0);
+  answered_signal = g_signal_new("answered", LAYBY_TYPE_INQUIRY, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                 NULL, G_TYPE_NONE, 1, G_TYPE_UINT);
   ended_signal = g_signal_new("ended", LAYBY_TYPE_INQUIRY, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                               G_TYPE_NONE, 1, G_TYPE_ERROR);
 }
