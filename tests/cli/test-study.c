@@ -25,7 +25,7 @@ static guint count_saved_runs(const char *runs_folder) {
   return n;
 }
 
-/* The number in a CSV file without quotes; row 0 is its header. */
+/* Row 0 is the header. Cells are counted from the end, as a scenario's name may hold a comma. */
 static double cell(const char *name, guint row, const char *column) {
   g_auto(GStrv) lines = g_strsplit(layby_test_read(name), "\n", -1);
   g_auto(GStrv) header = g_strsplit(lines[0], ",", -1);
@@ -33,7 +33,7 @@ static double cell(const char *name, guint row, const char *column) {
   guint index = 0;
   while (!g_str_equal(header[index], column))
     index++;
-  return g_ascii_strtod(cells[index], NULL);
+  return g_ascii_strtod(cells[index + g_strv_length(cells) - g_strv_length(header)], NULL);
 }
 
 static void assert_same_results(const char *folder) {
