@@ -8,6 +8,7 @@
 # Any other folder is one feature. Templates and CSS are in ui/, icons in icons/.
 app_sources = files(
   'accessible.c',
+  'background.c',
   'canvas/canvas.c',
   'canvas/gantt-view-input.c',
   'canvas/gantt-view-move.c',

@@ -1,13 +1,10 @@
 /* The search, on a thread of its own. */
 #include "app/document/private.h"
 
+#include "app/background.h"
 #include "schedule/retime.h"
 
 #include <glib/gi18n.h>
-#include <sys/resource.h>
-
-/* The search takes every core, and must give way whenever the window has something to paint. */
-#define SEARCH_NICENESS 5
 
 /* Counted, since the thread and a pending report may both outlive the document's interest. */
 struct LaybySearchJob {
@@ -88,14 +85,9 @@ static LaybyPlan *starting_plan(const LaybySearchJob *job) {
   return start;
 }
 
-/* Not on a pool's thread, which could never have its priority back. */
-static gpointer search_in_thread(gpointer data) {
-  g_autoptr(GTask) task = data;
-  const LaybySearchJob *job = g_task_get_task_data(task);
-#ifdef __linux__
-  /* Here that is this thread alone, and those that it starts. */
-  setpriority(PRIO_PROCESS, 0, getpriority(PRIO_PROCESS, 0) + SEARCH_NICENESS);
-#endif
+static void search_in_thread(GTask *task, gpointer source, gpointer data,
+                             GCancellable *cancellable) {
+  const LaybySearchJob *job = data;
   g_autoptr(LaybyPlan) start = starting_plan(job);
   GError *error = NULL;
   LaybyPlan *plan = layby_solve(job->day, start, &job->search, job->cancellable, &error);
@@ -103,7 +95,6 @@ static gpointer search_in_thread(gpointer data) {
     g_task_return_pointer(task, plan, (GDestroyNotify)layby_plan_unref);
   else
     g_task_return_error(task, error);
-  return NULL;
 }
 
 static void on_searched(GObject *source, GAsyncResult *result, gpointer data) {
@@ -140,9 +131,9 @@ void layby_document_start_search(LaybyDocument *self, const LaybySearch *search,
   self->search = job;
   layby_document_end_merge(self);
 
-  GTask *task = g_task_new(NULL, NULL, on_searched, NULL);
+  g_autoptr(GTask) task = g_task_new(NULL, NULL, on_searched, NULL);
   g_task_set_task_data(task, g_atomic_rc_box_acquire(job), job_unref);
-  g_thread_unref(g_thread_new("layby-search", search_in_thread, task));
+  layby_run_in_background(task, search_in_thread);
   layby_document_update_status(self);
 }
 

@@ -1,5 +1,6 @@
 #include "app/study/actions.h"
 
+#include "app/shell/taps.h"
 #include "app/study/compare-window.h"
 #include "app/study/generate-dialog.h"
 #include "app/study/stress-window.h"
@@ -12,6 +13,7 @@ static void present_once(LaybyMainWindow *window, GSimpleAction *action,
     companion = make(window);
     gtk_window_set_transient_for(companion, GTK_WINDOW(window));
     gtk_window_set_hide_on_close(companion, TRUE);
+    layby_protect_taps(GTK_WIDGET(companion));
     gtk_widget_insert_action_group(GTK_WIDGET(companion), "win", G_ACTION_GROUP(window));
     g_signal_connect_object(window, "unrealize", G_CALLBACK(gtk_window_destroy), companion,
                             G_CONNECT_SWAPPED);

@@ -1,5 +1,7 @@
 #include "app/study/inquiry.h"
 
+#include "app/background.h"
+
 #include <glib/gi18n.h>
 
 #define TICK_MS 200
@@ -105,7 +107,7 @@ static void ask_next(LaybyInquiry *self) {
                      self->search};
   g_autoptr(GTask) task = g_task_new(self, self->cancellable, on_answered, NULL);
   g_task_set_task_data(task, asking, asking_free);
-  g_task_run_in_thread(task, answer_in_thread);
+  layby_run_in_background(task, answer_in_thread);
   self->in_hand_since = g_get_monotonic_time();
   g_signal_emit(self, changed_signal, 0);
 }
