@@ -199,7 +199,7 @@ static void add_stops(LaybyReport *report, const LaybyRoute *route) {
   Sheet sheet = {report, report->day, route,
                  .table = {N_COLUMNS,
                            {[NUMBER] = {"", 23, LAYBY_ALIGN_CENTRE},
-                            [TIME] = {_("Time"), 64},
+                            [TIME] = {C_("of day", "Time"), 64},
                             [WHAT] = {_("Stop"), 0},
                             [WINDOW] = {has.windows ? _("Window") : NULL, 62},
                             [DELIVER] = {deliver, load_width, LAYBY_ALIGN_RIGHT},
