@@ -50,7 +50,7 @@ static void add_row(Sheet *sheet, ReportRow row, double start, double end) {
 
 /* A figure for each unit, rounded as far as a driver cares. The heading names a single unit. */
 static char *load_text(const LaybyDay *day, const double *load) {
-  double rounded[LAYBY_MAX_LOAD_UNITS];
+  double rounded[LAYBY_MAX_LOAD_UNITS] = {0};
   for (guint unit = 0; unit < layby_day_n_load_units(day); unit++) {
     double steps = load[unit] >= 100 ? 10 : load[unit] >= 1 ? 100 : 1000;
     rounded[unit] = round(load[unit] * steps) / steps;
