@@ -13,7 +13,6 @@ __typeof__(layby_server_get) __wrap_layby_server_get;
 __typeof__(layby_cache_read) __wrap_layby_cache_read;
 __typeof__(layby_cache_foreach) __wrap_layby_cache_foreach;
 __typeof__(layby_cache_write) __wrap_layby_cache_write;
-__typeof__(layby_cache_trim) __wrap_layby_cache_trim;
 
 static GBytes *reply;
 
