@@ -49,10 +49,12 @@ static char *on_board(const Walk *walk, guint position) {
 /* Starts a line's detail with the drive that led there. */
 static GString *after_drive(Walk *walk) {
   GString *detail = g_string_new(NULL);
-  if (walk->driving > 0)
+  if (walk->driving >= 0.5)
     /* Translators: a distance and a duration, as in "4.1 km in 12 min". */
     g_string_printf(detail, _("%s in %s"), layby_display_distance(walk->distance, 1).text,
                     layby_duration_text(walk->driving).text);
+  else if (walk->driving > 0)
+    g_string_assign(detail, layby_display_distance(walk->distance, 1).text);
   walk->driving = walk->distance = 0;
   return detail;
 }

@@ -4,6 +4,7 @@
 #include "schedule/explain.h"
 
 #include <glib/gi18n.h>
+#include <string.h>
 
 /* Each costs a sentence, and whoever has this many starts with the first. */
 #define MOST_FAULT_LINES 200
@@ -54,11 +55,18 @@ void layby_append_phrase(GString *phrases, const char *separator, char *text) {
   g_free(text);
 }
 
-/* `3`, or `V3` where there are several types. */
+/* `3`; where there are several types, `V3` for "Van 3" and `BL3` for "Bristol lorry 3". */
 static char *vehicle_badge(const LaybyDay *day, LaybyVehicle vehicle) {
   const char *type = layby_day_type(day, vehicle.type)->name;
-  int initial = day->types->len > 1 && *type ? (int)(g_utf8_next_char(type) - type) : 0;
-  return g_strdup_printf("%.*s%u", initial, type, vehicle.number);
+  const char *last_space = strrchr(type, ' ');
+  GString *badge = g_string_new(NULL);
+  if (day->types->len > 1 && *type) {
+    g_string_append_unichar(badge, g_unichar_toupper(g_utf8_get_char(type)));
+    if (last_space && last_space[1])
+      g_string_append_unichar(badge, g_unichar_toupper(g_utf8_get_char(last_space + 1)));
+  }
+  g_string_append_printf(badge, "%u", vehicle.number);
+  return g_string_free(badge, FALSE);
 }
 
 static LaybyLine route_line(const LaybyDay *day, const LaybyRoute *route) {

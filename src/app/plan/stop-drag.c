@@ -56,8 +56,8 @@ static void on_drag_begin(GtkDragSource *source, GdkDrag *drag, Party *party) {
   /* The icon's surface does not follow a change of size, so the verdict has its room from the
    * start. */
   GtkWidget *verdict =
-      g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, "yalign", 0.0, "wrap", TRUE, "width-chars", 30,
-                   "max-width-chars", 30, "lines", 3, "ellipsize", PANGO_ELLIPSIZE_END, NULL);
+      g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, "yalign", 0.0, "wrap", TRUE, "width-chars", 36,
+                   "max-width-chars", 36, "lines", 3, "ellipsize", PANGO_ELLIPSIZE_END, NULL);
   GtkWidget *title = g_object_new(GTK_TYPE_LABEL, "label", name, "xalign", 0.0, "max-width-chars",
                                   24, "ellipsize", PANGO_ELLIPSIZE_END, NULL);
   gtk_widget_add_css_class(title, "heading");
@@ -66,7 +66,10 @@ static void on_drag_begin(GtkDragSource *source, GdkDrag *drag, Party *party) {
   gtk_box_append(GTK_BOX(card), title);
   gtk_box_append(GTK_BOX(card), verdict);
   gtk_drag_icon_set_child(GTK_DRAG_ICON(gtk_drag_icon_get_for_drag(drag)), card);
-  gdk_drag_set_hotspot(drag, -14, -14);
+  /* To the left of the pointer, since the lists are at the right edge of the screen. */
+  int width;
+  gtk_widget_measure(card, GTK_ORIENTATION_HORIZONTAL, -1, NULL, &width, NULL, NULL);
+  gdk_drag_set_hotspot(drag, width + 14, -14);
   g_object_set_data_full(G_OBJECT(drag), VERDICT, g_object_ref(verdict), g_object_unref);
   g_object_set_data(G_OBJECT(drag), DOCUMENT, party->document);
   show_verdict(drag, NULL);

@@ -56,6 +56,8 @@ static void take_project(LaybyMainWindow *self, gpointer data) {
   gboolean own = opening->file && !left && !layby_is_sample_file(opening->file);
   GFile *save_to = own && opening->kind == LAYBY_DAY_FILE ? opening->file : NULL;
 
+  GFile *source = own ? opening->file : NULL;
+  g_set_object(&self->source, source);
   layby_document_load(self->document, opening->project, save_to);
   show_warnings(self, opening);
   if (own)

@@ -5,6 +5,7 @@
 #include "app/document/write.h"
 #include "app/shell/recent.h"
 #include "io/export.h"
+#include "io/file.h"
 
 #include <glib/gi18n.h>
 
@@ -32,10 +33,7 @@ static void run_sequel(LaybyMainWindow *self) {
 
 char *layby_main_window_suggest_name(LaybyMainWindow *self, const char *suffix) {
   GFile *file = layby_document_get_file(self->document);
-  g_autofree char *name =
-      file ? g_filename_display_basename(g_file_peek_path(file)) : layby_main_window_dup_name(self);
-  if (g_str_has_suffix(name, ".layby"))
-    *strrchr(name, '.') = '\0';
+  g_autofree char *name = file ? layby_file_stem(g_file_peek_path(file)) : layby_main_window_dup_name(self);
   return g_strconcat(name, suffix, NULL);
 }
 

@@ -4,6 +4,7 @@
 #include "app/accessible.h"
 #include "app/settings.h"
 #include "app/shell/taps.h"
+#include "io/file.h"
 #include "model/display.h"
 
 #include <glib/gi18n.h>
@@ -17,13 +18,10 @@ void layby_main_window_enable(LaybyMainWindow *self, const char *action, gboolea
 
 char *layby_main_window_dup_name(LaybyMainWindow *self) {
   const char *title = layby_document_get_day(self->document)->title;
-  GFile *file = layby_document_get_file(self->document);
+  GFile *saved = layby_document_get_file(self->document), *file = saved ? saved : self->source;
   if (*title || !file)
     return g_strdup(*title ? title : _("Untitled day"));
-  char *name = g_filename_display_basename(g_file_peek_path(file));
-  if (g_str_has_suffix(name, ".layby"))
-    *strrchr(name, '.') = '\0';
-  return name;
+  return layby_file_stem(g_file_peek_path(file));
 }
 
 static void update_title(LaybyMainWindow *self) {
@@ -137,6 +135,7 @@ static void layby_main_window_finalize(GObject *object) {
   g_clear_weak_pointer(&self->toast);
   g_clear_weak_pointer(&self->question);
   g_clear_object(&self->opening);
+  g_clear_object(&self->source);
   layby_main_window_drop_sequel(self);
   g_ptr_array_unref(self->deferred);
   g_object_unref(self->draft);

@@ -15,6 +15,7 @@ struct _LaybyMainWindow {
   AdwToast *toast;       /* weak */
   GCancellable *opening; /* while a file is being read */
   GPtrArray *deferred;   /* GVariant (smv): actions that wait for that file */
+  GFile *source;         /* that the day was read from, if any */
   LaybyDraft *draft;
   LaybySequel *sequel;  /* what waits for unsaved work to be saved or given up */
   GtkWidget *question;  /* weak: the one about unsaved work */
