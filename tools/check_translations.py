@@ -1,4 +1,4 @@
-"""Check that po/POTFILES names every file with text to translate, and that the catalogues are sound.
+"""Check that po/POTFILES names every file with text to translate, and that po/*.po are sound.
 
 A string without a translation is no fault: it is shown in English.
 """

@@ -6,14 +6,18 @@ import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
 ROOT = Path(__file__).resolve().parent.parent
 
 
 def project_files(within: list[Path]) -> list[Path]:
-    """List what git tracks or would track, relative to the root."""
-    command = ["git", "ls-files", "-z", "--cached", "--others", "--exclude-standard", "--"]
-    listing = subprocess.check_output([*command, *map(str, within)], cwd=ROOT, text=True)
+    """List what .gitignore leaves, relative to the root. The tree need not be a clone."""
+    with TemporaryDirectory() as empty:
+        subprocess.run(["git", "init", "--quiet", "--bare", empty], check=True)
+        git = ["git", f"--git-dir={empty}", "--work-tree=."]
+        command = [*git, "ls-files", "-z", "--others", "--exclude-standard", "--"]
+        listing = subprocess.check_output([*command, *map(str, within)], cwd=ROOT, text=True)
     return sorted({Path(name) for name in listing.split("\0") if (ROOT / name).is_file()})
 
 
