@@ -43,11 +43,11 @@ char *layby_caption_windows(const LaybyCustomer *customer, const char *separator
 
 char *layby_caption_load(const LaybyDay *day, const double *load, const char *separator) {
   GString *text = g_string_new(NULL);
-  for (guint i = 0; i < layby_day_n_load_units(day); i++)
-    if (load[i] > LAYBY_LOAD_SLACK)
-      g_string_append_printf(text, "%s%s%s%s", text->len > 0 ? separator : "",
-                             layby_display_quantity(load[i]).text, *day->load_units[i] ? " " : "",
-                             day->load_units[i]);
+  for (guint i = 0; i < layby_day_n_load_units(day); i++) {
+    g_autofree char *amount = load[i] > LAYBY_LOAD_SLACK ? layby_load_text(day, i, load[i]) : NULL;
+    if (amount)
+      g_string_append_printf(text, "%s%s", text->len > 0 ? separator : "", amount);
+  }
   return g_string_free(text, FALSE);
 }
 

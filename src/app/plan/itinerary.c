@@ -2,8 +2,8 @@
 #include "app/plan/lines.h"
 
 #include "model/display.h"
+#include "render/captions.h"
 #include "schedule/explain.h"
-#include "schedule/wording.h"
 
 #include <glib/gi18n.h>
 
@@ -33,11 +33,8 @@ static void add_line(Walk *walk, double time, gboolean takes_stop, LaybyLine lin
 /* `format` with the load in each of its units, or NULL if there is none. */
 G_GNUC_PRINTF(3, 0)
 static char *load_phrase(const LaybyDay *day, const double *load, const char *format) {
-  g_autoptr(GString) units = g_string_new(NULL);
-  for (guint unit = 0; unit < layby_day_n_load_units(day); unit++)
-    if (load[unit] > LAYBY_LOAD_SLACK)
-      layby_append_phrase(units, ", ", layby_load_text(day, unit, load[unit]));
-  return units->len > 0 ? g_strdup_printf(format, units->str) : NULL;
+  g_autofree char *units = layby_caption_load(day, load, ", ");
+  return *units ? g_strdup_printf(format, units) : NULL;
 }
 
 static char *on_board(const Walk *walk, guint position) {
@@ -72,16 +69,8 @@ static gboolean has_fault_at(const LaybyRoute *route, int stop) {
 }
 
 static char *windows_phrase(const LaybyCustomer *customer) {
-  g_autoptr(GString) windows = g_string_new(NULL);
-  for (guint i = 0; i < customer->n_windows; i++)
-    layby_append_phrase(windows, ", ",
-                        g_strdup_printf("%s\u2060–\u2060%s",
-                                        layby_clock_text(customer->windows[i].opens).text,
-                                        layby_clock_text(customer->windows[i].closes).text));
-  return windows->len > 0
-             ? g_strdup_printf(ngettext("window %s", "windows %s", customer->n_windows),
-                               windows->str)
-             : NULL;
+  g_autofree char *windows = layby_caption_windows(customer, ", ");
+  return *windows ? g_strdup_printf(ngettext("window %s", "windows %s", customer->n_windows), windows) : NULL;
 }
 
 static void add_customer(Walk *walk, const LaybySegment *service) {

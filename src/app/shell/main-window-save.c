@@ -33,7 +33,8 @@ static void run_sequel(LaybyMainWindow *self) {
 
 char *layby_main_window_suggest_name(LaybyMainWindow *self, const char *suffix) {
   GFile *file = layby_document_get_file(self->document);
-  g_autofree char *name = file ? layby_file_stem(g_file_peek_path(file)) : layby_main_window_dup_name(self);
+  g_autofree char *name =
+      file ? layby_file_stem(g_file_peek_path(file)) : layby_main_window_dup_name(self);
   return g_strconcat(name, suffix, NULL);
 }
 
