@@ -42,6 +42,10 @@ driver_dep = declare_dependency(
 
 with_display = find_program(meson.project_source_root() / 'tools/with-display')
 
+# GTK and fontconfig never free their caches, and their stacks are too short to suppress by name.
+window_env = test_env
+window_env.append('ASAN_OPTIONS', 'detect_leaks=0', separator: ':')
+
 foreach name : window_tests
   test(
     'window-' + name,
@@ -49,7 +53,7 @@ foreach name : window_tests
     args: executable('test-' + name, 'test-@0@.c'.format(name), dependencies: [driver_dep, support_dep]),
     depends: [layby, manual_link],
     protocol: 'tap',
-    env: test_env,
+    env: window_env,
     suite: 'window',
     timeout: 600,
   )

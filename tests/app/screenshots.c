@@ -54,26 +54,32 @@ static LaybyMainWindow *open_page(const char *sample, const char *page, int widt
   return window;
 }
 
-/* Selects the vehicle whose first break comes soonest in its itinerary, so that it is in sight. */
+/* Early enough in the itinerary to be in sight. */
+static gboolean has_early_break(const LaybyRoute *route) {
+  for (guint i = 0; i < MIN(route->segments->len, 9); i++)
+    if (layby_route_segment(route, i)->reason.rule != LAYBY_RULE_NONE)
+      return TRUE;
+  return FALSE;
+}
+
+/* Selects the longest such route. */
 static const LaybyRoute *select_early_break(LaybyMainWindow *window) {
   const LaybyPlan *plan = layby_document_get_plan(document_of(window));
-  for (guint depth = 4; depth < 40; depth++) {
-    for (guint i = 0; i < plan->routes->len; i++) {
-      const LaybyRoute *route = layby_plan_route(plan, i);
-      if (depth < route->segments->len &&
-          layby_route_segment(route, depth)->reason.rule != LAYBY_RULE_NONE) {
-        layby_document_select_vehicle(document_of(window), route->vehicle);
-        driver_settle();
-        return route;
-      }
-    }
+  const LaybyRoute *longest = NULL;
+  for (guint i = 0; i < plan->routes->len; i++) {
+    const LaybyRoute *route = layby_plan_route(plan, i);
+    if (has_early_break(route) && (!longest || route->totals.distance > longest->totals.distance))
+      longest = route;
   }
-  g_assert_not_reached();
+  g_assert(longest);
+  layby_document_select_vehicle(document_of(window), longest->vehicle);
+  driver_settle();
+  return longest;
 }
 
 static void scene_window(void) {
   LaybyMainWindow *window = open_planned("city-vans", "ec+uk");
-  driver_resize(window, 1400, 920);
+  driver_resize(window, 1400, 906);
   layby_main_window_show_page(window, "traffic");
   shoot(driver_find(window, "map_slot"), "map");
   select_early_break(window);

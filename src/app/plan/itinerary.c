@@ -70,7 +70,9 @@ static gboolean has_fault_at(const LaybyRoute *route, int stop) {
 
 static char *windows_phrase(const LaybyCustomer *customer) {
   g_autofree char *windows = layby_caption_windows(customer, ", ");
-  return *windows ? g_strdup_printf(ngettext("window %s", "windows %s", customer->n_windows), windows) : NULL;
+  return *windows
+             ? g_strdup_printf(ngettext("window %s", "windows %s", customer->n_windows), windows)
+             : NULL;
 }
 
 static void add_customer(Walk *walk, const LaybySegment *service) {
