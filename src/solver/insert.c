@@ -86,8 +86,25 @@ typedef enum {
   BEYOND_HOURS
 } Hours;
 
+/* Whether the tour's totals rule out so much more. Under congestion the sure answer is seldom yes,
+ * and a tour that is out of hours would be timed in vain for each of its places; so, but for a
+ * careful insertion, the likely answer is given. */
+static gboolean is_beyond_hours(const LaybyProblem *problem, const LaybyTour *tour, float detour,
+                                float service, LaybyInsertCare care) {
+  const LaybyKind *kind = &problem->kinds[tour->kind];
+  const LaybyLimits *limits = &kind->duty.limits;
+  gboolean guesses = problem->congested && care != LAYBY_INSERT_SURELY && TUNE("ROOM", 0.8) > 0;
+  double driving =
+      (guesses ? tour->likely_driving : tour->least_driving) + detour - LAYBY_FLOAT_SLACK;
+  double work = driving + tour->service + service;
+  double owed = layby_clocks_owed(&(LaybyClocks){0}, limits, driving, work);
+  return driving > limits->daily_driving || work > limits->daily_duty ||
+         work + owed > kind->longest ||
+         (guesses && owed > 0 && owed > tour->rest_room - TUNE("ROOM", 0.8) * (detour + service));
+}
+
 /* What the tour's totals alone say of the drivers' hours. */
-static Hours judge_hours(const LaybyTours *tours, const LaybyKind *kind, int customer, int after) {
+static Hours judge_hours(const LaybyTours *tours, const LaybyKind *kind, int customer, int after, LaybyInsertCare care) {
   const LaybyProblem *problem = tours->problem;
   const LaybyTour *tour = &tours->tours[tours->nodes[after].tour];
   const LaybyCall *call = &problem->calls[customer];
@@ -97,13 +114,10 @@ static Hours judge_hours(const LaybyTours *tours, const LaybyKind *kind, int cus
   float out = problem->quick_out[row + tours->nodes[after].next_place] * stretch;
   float detour = in + out - (problem->lean ? tours->km[after] * stretch : tours->minutes[after]);
 
-  double driving = tour->least_driving + detour - LAYBY_FLOAT_SLACK;
-  double work = driving + tour->service + call->service;
-  const LaybyLimits *limits = &kind->duty.limits;
-  if (driving > limits->daily_driving || work > limits->daily_duty ||
-      work + layby_clocks_owed(&(LaybyClocks){0}, limits, driving, work) > kind->longest)
+  if (is_beyond_hours(problem, tour, detour, call->service, care))
     return BEYOND_HOURS;
 
+  const LaybyLimits *limits = &kind->duty.limits;
   /* Slower traffic and short waits may add to the totals. */
   float most_driving = (tour->driving + detour) * (problem->congested ? 1.15F : 1);
   if (most_driving > kind->free_driving ||
@@ -124,7 +138,7 @@ static gboolean fits(LaybyWalker *walker, int customer, int after, LaybyInsertCa
   const LaybyKind *kind = &problem->kinds[tours->tours[tours->nodes[after].tour].kind];
   if (problem->congested && !is_in_time(tours, kind, customer, after))
     return FALSE;
-  Hours hours = problem->ruled ? judge_hours(tours, kind, customer, after) : WITHIN_HOURS;
+  Hours hours = problem->ruled ? judge_hours(tours, kind, customer, after, care) : WITHIN_HOURS;
   if (hours == BEYOND_HOURS)
     return FALSE;
   gboolean check = care == LAYBY_INSERT_SURELY || problem->detailed ||
@@ -135,19 +149,23 @@ static gboolean fits(LaybyWalker *walker, int customer, int after, LaybyInsertCa
 /* The key of the best place in an existing trip that costs less than `limit`, or LAYBY_REFUSED. */
 static gint32 best_place(LaybyWalker *walker, int customer, LaybyInsertCare care, double limit) {
   const LaybyTours *tours = walker->trial;
+  const LaybyProblem *problem = walker->problem;
   LaybyFilter *filter = walker->filter;
   gint32 key = layby_filter_weigh(filter, tours, customer);
   
   for (; key != LAYBY_REFUSED && layby_key_cost(key) < limit;
        key = layby_filter_least(filter, tours)) {
     int after = key & filter->node_mask;
-    if (!tour_admits(tours, tours->nodes[after].tour, customer))
-      refuse_tour(filter, tours, tours->nodes[after].tour);
-    else if ((care == LAYBY_INSERT_SURELY ||
-              !layby_random_chance(&walker->random, TUNE("BLINK", 0.01))) &&
-             fits(walker, customer, after, care))
+    int tour = tours->nodes[after].tour;
+    gboolean admits = tour_admits(tours, tour, customer);
+    if (admits && (care == LAYBY_INSERT_SURELY || !layby_random_chance(&walker->random, TUNE("BLINK", 0.01))) &&
+        fits(walker, customer, after, care))
       return key;
     filter->keys[after] = LAYBY_REFUSED;
+    /* Only a matrix has detours that save time. */
+    if (!admits || (problem->ruled && !problem->day->matrix &&
+                    is_beyond_hours(problem, &tours->tours[tour], 0, problem->calls[customer].service, care)))
+      refuse_tour(filter, tours, tour);
   }
   return LAYBY_REFUSED;
 }

@@ -1,5 +1,6 @@
 /* A tour's figures under congestion, with hours to pay for, several kinds or second trips. */
 #include "solver/tours-figures.h"
+#include "solver/tune.h"
 
 /* The tour in hand. */
 typedef struct {
@@ -131,11 +132,14 @@ static inline void sum_up(Ring ring, float load) {
   /* The waits still to come at the earliest times; what windows have held the latest back by. */
   float waits = home - kind->leaves - tour->driving - (tour->service - kind->depot_work);
   float held = fixed ? LAYBY_NO_WAY : 0;
+  float all_waits = waits, most_slack = -LAYBY_NEVER, late_driving = 0;
   for (int node = ring.depot;;) {
     at.pushes[node] = at.leave[node] + at.minutes[node] + waits;
     at.pulls[node] = at.reach[node] - at.minutes[node] - held;
     at.idle[node] = idle;
     at.room[node] -= load;
+    most_slack = later(most_slack, at.reach[node] - at.arrives[node] - waits);
+    late_driving += at.reach[node] - at.departs[node];
     int next = at.nodes[node].next;
     if (next == ring.depot)
       break;
@@ -144,8 +148,10 @@ static inline void sum_up(Ring ring, float load) {
     held += at.departs[next] - service - at.reach[node];
     node = next;
   }
-  set_bound(ring.tours, tour,
-            later(tour->span, with_breaks(kind, tour->least_driving, tour->service)));
+  tour->rest_room = all_waits + most_slack;
+  float trust = later(TUNE("LIKELY", 0.8) - tour->rest_room / (float)TUNE("LROOM", 400), 0);
+  tour->likely_driving = tour->least_driving + trust * later(sooner(tour->driving, late_driving) - tour->least_driving, 0);
+  set_bound(ring.tours, tour, later(tour->span, with_breaks(kind, TUNE("LB", 1) ? tour->likely_driving : tour->least_driving, tour->service)));
 }
 
 void layby_full_refresh(LaybyTours *tours, int tour) {

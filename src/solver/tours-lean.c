@@ -36,7 +36,7 @@ void layby_lean_refresh(LaybyTours *tours, int index) {
 
   tour->km = km;
   tour->service = service + kind->depot_work;
-  tour->driving = tour->least_driving = km * rate;
+  tour->driving = tour->least_driving = tour->likely_driving = km * rate;
   tour->spoilt = late > 2 * LAYBY_FLOAT_SLACK || room < 0;
   set_bound(tours, tour, 0);
 }
@@ -74,6 +74,6 @@ void layby_lean_insert(LaybyTours *tours, int customer, int after) {
 
   tour->km += km[after] + km[customer] - old_km;
   tour->service += calls[customer].service;
-  tour->driving = tour->least_driving = tour->km * rate;
+  tour->driving = tour->least_driving = tour->likely_driving = tour->km * rate;
   set_bound(tours, tour, 0);
 }

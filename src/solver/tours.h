@@ -29,6 +29,8 @@ typedef struct {
   float km, service;
   float driving;       /* at its earliest times */
   float least_driving; /* at its best speeds */
+  float likely_driving; /* nearer to `driving` the less its times can move */
+  float rest_room; /* about the most minutes of breaks that its windows and hours leave */
   float span;          /* from its latest start to its earliest end */
 } LaybyTour;
 
