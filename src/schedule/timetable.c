@@ -1,4 +1,5 @@
 #include "schedule/timetable.h"
+#include "solver/tune.h"
 
 /* Efforts are states tried, for each visit of the duty. */
 #define QUICK_EFFORT 60
@@ -164,7 +165,8 @@ static double best_free_start(const Choice *choice) {
   return within(choice, best);
 }
 
-static gboolean find_short(Choice *choice) {
+/* `effort` goes into each start. */
+static gboolean find_short(Choice *choice, int effort) {
   double free_start = best_free_start(choice);
   LaybyTiming unbroken = {.start = free_start};
   if (try_timing(choice, &unbroken, 0))
@@ -177,28 +179,31 @@ static gboolean find_short(Choice *choice) {
   for (int earlier = 0; earlier <= 3 && !is_unbeatable(choice); earlier++) {
     double start = within(choice, MIN(free_start, choice->latest - earlier * LAYBY_SHORTEST_BREAK));
     if (start < before && choice->earliest_end - start < length_of(choice->best) &&
-        place_breaks(choice, start, LAYBY_BREAKS_SHORTEST, QUICK_EFFORT))
+        place_breaks(choice, start, LAYBY_BREAKS_SHORTEST, effort))
       slide(choice);
     before = start;
   }
   double start = within(choice, free_start - LAYBY_FULL_BREAK);
   if (!is_unbeatable(choice) && start < before &&
       choice->earliest_end - start < length_of(choice->best) &&
-      place_breaks(choice, start, LAYBY_BREAKS_SHORTEST, QUICK_EFFORT))
+      place_breaks(choice, start, LAYBY_BREAKS_SHORTEST, effort))
     slide(choice);
   if (is_found(choice))
     return TRUE;
 
   if (!find_any(choice))
     return FALSE;
-  place_breaks(choice, choice->best->start, LAYBY_BREAKS_SHORTEST, QUICK_EFFORT);
+  place_breaks(choice, choice->best->start, LAYBY_BREAKS_SHORTEST, effort);
   slide(choice);
   return TRUE;
 }
 
 gboolean layby_timetable_quick(LaybyBreaks *breaks, const LaybyDuty *duty, LaybyTiming *timing) {
   Choice choice;
-  return begin_choice(&choice, breaks, duty, timing) && find_short(&choice);
+  /* Under congestion every place for a break gives another length, and proving the best is slow. */
+  int effort = MIN(TUNE("QEFF", 2) + TUNE("QBASE", 100) / duty->n_visits, QUICK_EFFORT);
+  return begin_choice(&choice, breaks, duty, timing) &&
+         find_short(&choice, choice.outlook.congested ? effort : QUICK_EFFORT);
 }
 
 /* Moves the start, and the ends of long breaks, by ever smaller steps while the day shortens. */
@@ -306,7 +311,7 @@ gboolean layby_timetable_thorough(LaybyBreaks *breaks, const LaybyDuty *duty, La
   Choice choice;
   if (!begin_choice(&choice, breaks, duty, timing))
     return FALSE;
-  if (find_short(&choice))
+  if (find_short(&choice, QUICK_EFFORT))
     polish(&choice, 16);
   sweep_all(&choice, LAYBY_BREAKS_NEATEST);
 
