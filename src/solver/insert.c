@@ -93,7 +93,7 @@ static gboolean is_beyond_hours(const LaybyProblem *problem, const LaybyTour *to
                                 float service, LaybyInsertCare care) {
   const LaybyKind *kind = &problem->kinds[tour->kind];
   const LaybyLimits *limits = &kind->duty.limits;
-  gboolean guesses = problem->congested && care != LAYBY_INSERT_SURELY && TUNE("ROOM", 0.8) > 0;
+  gboolean guesses = problem->guesses && care != LAYBY_INSERT_SURELY;
   double driving =
       (guesses ? tour->likely_driving : tour->least_driving) + detour - LAYBY_FLOAT_SLACK;
   double work = driving + tour->service + service;

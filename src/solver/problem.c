@@ -158,6 +158,7 @@ LaybyProblem *layby_problem_new(const LaybyDay *day, const int *customers, int n
   layby_problem_tabulate_legs(problem, places);
   rank_orders(problem);
 
+  problem->guesses = problem->congested && day->customers->len > 2 * LAYBY_TINY_DAY;
   const LaybyDuty *duty = &problem->kinds[0].duty;
   problem->lean = problem->n_kinds == 1 && !problem->timed && !problem->congested &&
                   !problem->reloads && problem->quick_out == problem->km_out &&

@@ -9,6 +9,8 @@
 
 #define LAYBY_MAX_STOPS 1000
 #define LAYBY_MAX_NEIGHBOURS 64
+/* So few customers get the thorough timetable for every route. */
+#define LAYBY_TINY_DAY 6
 /* Stand-ins for infinity, so that sums and differences of floats stay numbers. */
 #define LAYBY_NEVER 1e8F
 #define LAYBY_NO_WAY 1e10F
@@ -80,6 +82,7 @@ typedef struct {
   gboolean choosy;   /* kinds, pins, further load units or collections bar some routes */
   gboolean detailed; /* the filter lets through what only exact pricing can refuse, rules apart */
   gboolean ruled;    /* some kind has drivers' hours */
+  gboolean guesses;  /* congestion leaves sure bounds too weak, so likely ones stand in */
   gboolean lean;     /* one kind, steady speed, and only km count: the shortest inner loop */
 
   gint16 *neighbours; /* listed when first asked for */

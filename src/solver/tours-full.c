@@ -149,9 +149,9 @@ static inline void sum_up(Ring ring, float load) {
     node = next;
   }
   tour->rest_room = all_waits + most_slack;
-  float trust = later(TUNE("LIKELY", 0.8) - tour->rest_room / (float)TUNE("LROOM", 400), 0);
+  float trust = ring.problem->guesses ? later(TUNE("LIKELY", 0.8) - tour->rest_room / (float)TUNE("LROOM", 400), 0) : 0;
   tour->likely_driving = tour->least_driving + trust * later(sooner(tour->driving, late_driving) - tour->least_driving, 0);
-  set_bound(ring.tours, tour, later(tour->span, with_breaks(kind, TUNE("LB", 1) ? tour->likely_driving : tour->least_driving, tour->service)));
+  set_bound(ring.tours, tour, later(tour->span, with_breaks(kind, tour->likely_driving, tour->service)));
 }
 
 void layby_full_refresh(LaybyTours *tours, int tour) {

@@ -234,8 +234,8 @@ gboolean layby_tours_price(LaybyTours *tours, LaybyPricer *pricer, double bound)
         return FALSE;
       double price =
           layby_pricer_price(pricer, tour->kind, places, layby_tours_list(tours, i, places));
-      /* The predicted cost is the real one where hours are free, and never above it. */
-      assert(tour->cost <= price * 1.001 + 0.5 || tours->problem->kinds[tour->kind].a_minute > 10);
+      /* The predicted cost is the real one where hours are free, and above it only by a guess. */
+      assert(tour->cost <= price * 1.001 + 0.5 || (tours->problem->guesses && tours->problem->timed) || tours->problem->kinds[tour->kind].a_minute > 10);
       assert(tours->problem->timed || isinf(price) || tour->cost >= price * 0.999 - 0.5);
       tours->cost += price - tour->cost;
       tour->cost = price;

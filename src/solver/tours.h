@@ -23,7 +23,7 @@ typedef struct {
   int n_stops;
   int pin;
   guint8 stale;  /* its figures are out of date */
-  guint8 priced; /* its cost is exact, not a lower bound */
+  guint8 priced; /* its cost is exact, not a low estimate */
   guint8 spoilt; /* it misses a window or is overloaded, whatever its breaks */
   double cost;
   float km, service;
@@ -94,7 +94,7 @@ void layby_tours_tidy(LaybyTours *tours);
 
 /* Links a customer into a tidy tour, and keeps it tidy. */
 void layby_tours_insert(LaybyTours *tours, int customer, int after);
-/* Works out one tour's figures and the lower bound on its cost. */
+/* Works out one tour's figures and the low estimate of its cost. */
 void layby_tours_refresh(LaybyTours *tours, int tour);
 
 /* Writes the tour's places, and returns their number. */

@@ -5,9 +5,6 @@
 #include "solver/filter.h"
 #include "solver/random.h"
 
-/* So few customers get the thorough timetable for every route. */
-#define LAYBY_TINY_DAY 6
-
 typedef struct {
   LaybyProblem *problem;
   LaybyPricer *pricer;
