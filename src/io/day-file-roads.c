@@ -194,7 +194,7 @@ void layby_read_shapes(LaybyDayReader *reader) {
   LaybyXml *xml = reader->xml;
   g_autoptr(GArray) ends = g_array_new(FALSE, FALSE, sizeof(LaybyPoint));
   g_autoptr(GArray) points = g_array_sized_new(FALSE, FALSE, sizeof(LaybyPoint), 1);
-  reader->day->shapes = layby_shapes_new(NULL);
+  reader->day->shapes = layby_shapes_new();
   for (int depth = layby_xml_depth(xml); layby_xml_next_child(xml, depth);) {
     if (!layby_xml_is(xml, "shape"))
       layby_xml_fail_element(xml);

@@ -1,10 +1,6 @@
 #include "model/place.h"
 
-#include "model/error.h"
-
-#include <glib/gi18n.h>
 #include <math.h>
-#include <string.h>
 
 static LaybyPlace new_place(const char *id) {
   return (LaybyPlace){
@@ -111,29 +107,6 @@ guint layby_customer_windows(const LaybyCustomer *customer, const LaybyDepot *de
       windows[++last] = windows[i];
   }
   return last + 1;
-}
-
-gboolean layby_customer_parse_windows(LaybyCustomer *customer, const char *text, GError **error) {
-  LaybyWindow windows[LAYBY_MAX_WINDOWS];
-  guint n_windows = 0;
-  g_auto(GStrv) parts = g_strsplit(text, ";", -1);
-  for (char **part = parts; *part; part++) {
-    if (*g_strstrip(*part) == '\0')
-      continue;
-    if (n_windows == LAYBY_MAX_WINDOWS) {
-      g_set_error(error, LAYBY_ERROR, LAYBY_ERROR_TOO_LARGE,
-                  _("A customer can have at most %d windows"), LAYBY_MAX_WINDOWS);
-      return FALSE;
-    }
-    if (!layby_window_parse(*part, &windows[n_windows++])) {
-      g_set_error(error, LAYBY_ERROR, LAYBY_ERROR_INVALID,
-                  _("“%s” is not a window: expected two times, such as 08:00-10:00"), *part);
-      return FALSE;
-    }
-  }
-  customer->n_windows = n_windows;
-  memcpy(customer->windows, windows, n_windows * sizeof *windows);
-  return TRUE;
 }
 
 char *layby_customer_windows_text(const LaybyCustomer *customer) {

@@ -67,8 +67,7 @@ void layby_customer_unref(LaybyCustomer *customer);
  */
 guint layby_customer_windows(const LaybyCustomer *customer, const LaybyDepot *depot,
                              LaybyWindow windows[LAYBY_MAX_WINDOWS]);
-/* `08:00-10:00;14:00-16:00`, or nothing. On an error the customer is unchanged. */
-gboolean layby_customer_parse_windows(LaybyCustomer *customer, const char *text, GError **error);
+/* `08:00-10:00;14:00-16:00`, or nothing. */
 char *layby_customer_windows_text(const LaybyCustomer *customer);
 /* Empty if the customer has none in that column. */
 const char *layby_customer_detail(const LaybyCustomer *customer, guint column);

@@ -56,10 +56,3 @@ const char *layby_rule_set_title(LaybyRuleSet set) {
 const char *layby_rule_id(LaybyRule rule) {
   return rule_ids[rule];
 }
-
-gboolean layby_rule_parse(const char *id, LaybyRule *rule) {
-  int found = layby_names_find(rule_ids, LAYBY_N_RULES, id);
-  if (found >= 0)
-    *rule = (LaybyRule)found;
-  return found >= 0;
-}

@@ -58,4 +58,3 @@ const char *layby_rule_set_title(LaybyRuleSet set);
 
 /* A fixed name for files: `RD1`, `window`. */
 const char *layby_rule_id(LaybyRule rule);
-gboolean layby_rule_parse(const char *id, LaybyRule *rule);

@@ -3,7 +3,7 @@
 #include <string.h>
 
 struct LaybyShapes {
-  GTree *by_ends; /* LaybyShape keys, each a counted reference */
+  GTree *by_ends; /* its keys are the LaybyShape */
 };
 
 static int compare_ends(gconstpointer a, gconstpointer b, gpointer data) {
@@ -16,16 +16,9 @@ static int compare_ends(gconstpointer a, gconstpointer b, gpointer data) {
   return 0;
 }
 
-static gboolean share_shape(gpointer shape, gpointer value, gpointer tree) {
-  g_tree_replace(tree, g_atomic_rc_box_acquire(shape), shape);
-  return FALSE;
-}
-
-LaybyShapes *layby_shapes_new(const LaybyShapes *known) {
+LaybyShapes *layby_shapes_new(void) {
   LaybyShapes *shapes = g_atomic_rc_box_new0(LaybyShapes);
-  shapes->by_ends = g_tree_new_full(compare_ends, NULL, g_atomic_rc_box_release, NULL);
-  if (known)
-    g_tree_foreach(known->by_ends, share_shape, shapes->by_ends);
+  shapes->by_ends = g_tree_new_full(compare_ends, NULL, g_free, NULL);
   return shapes;
 }
 
@@ -43,7 +36,7 @@ void layby_shapes_unref(LaybyShapes *shapes) {
 
 void layby_shapes_add(LaybyShapes *shapes, LaybyPoint from, LaybyPoint to, const LaybyPoint *points,
                       guint n_points) {
-  LaybyShape *shape = g_atomic_rc_box_alloc(sizeof *shape + n_points * sizeof *points);
+  LaybyShape *shape = g_malloc(sizeof *shape + n_points * sizeof *points);
   *shape = (LaybyShape){from, to, n_points};
   if (n_points > 0)
     memcpy(shape->points, points, n_points * sizeof *points);

@@ -12,8 +12,7 @@ typedef struct {
 /* Filled in by its maker, then immutable and shared. */
 typedef struct LaybyShapes LaybyShapes;
 
-/* Starts with all that `known` holds, which may be NULL. */
-LaybyShapes *layby_shapes_new(const LaybyShapes *known);
+LaybyShapes *layby_shapes_new(void);
 LaybyShapes *layby_shapes_ref(const LaybyShapes *shapes);
 void layby_shapes_unref(LaybyShapes *shapes);
 

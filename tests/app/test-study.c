@@ -150,7 +150,8 @@ static void test_stress(void) {
   g_autoptr(LaybyDay) day = layby_generate_day(&(LaybyRecipe){1});
   LaybyCustomer *customer = layby_day_edit_customer(day, 0);
   customer->place.point = (LaybyPoint){90, 10};
-  g_assert_true(layby_customer_parse_windows(customer, "12:00-12:00", NULL));
+  customer->n_windows = 1;
+  customer->windows[0] = (LaybyWindow){12 * 60, 12 * 60};
   g_autoptr(LaybyProject) project = layby_project_new(day, NULL);
   g_settings_set_int(layby_settings(), "search-seconds", 1);
   LaybyMainWindow *window = driver_open(project);

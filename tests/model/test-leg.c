@@ -69,7 +69,7 @@ static void test_where_the_vehicle_is(void) {
   g_autoptr(LaybyDay) day = day_with(60, 40);
   layby_test_set_traffic(day, "06:00=0.5,07:00=1");
   const LaybyPoint road[] = {{0, 0}, {60, 0}, {60, 40}};
-  day->shapes = layby_shapes_new(NULL);
+  day->shapes = layby_shapes_new();
   layby_shapes_add(day->shapes, road[0], road[2], road, G_N_ELEMENTS(road));
   g_autoptr(LaybyRoute) route = layby_test_timed_route(
       day, "06:00, drive A 100, roadside 45, drive A 30, service 10, drive depot 100");

@@ -103,7 +103,7 @@ static void test_follows_the_road(void) {
   g_autoptr(LaybyProject) scene = scene_new();
   LaybyColour second = layby_vehicle_colour(layby_theme(LAYBY_THEME_LIGHT), (LaybyVehicle){0, 2});
   g_assert_cmpfloat(distance_at(scene, LAYBY_NO_FOCUS, 1, (LaybyPoint){50, 40}, second), >, 0.4);
-  scene->day->shapes = layby_shapes_new(NULL);
+  scene->day->shapes = layby_shapes_new();
   layby_shapes_add(scene->day->shapes, road[0], road[3], road, G_N_ELEMENTS(road));
   g_assert_cmpfloat(distance_at(scene, LAYBY_NO_FOCUS, 1, (LaybyPoint){50, 40}, second), <, 0.05);
 }

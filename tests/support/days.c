@@ -19,7 +19,9 @@ LaybyCustomer *layby_test_add_customer(LaybyDay *day, const char *id, double x, 
   LaybyCustomer *customer = layby_customer_new(id);
   customer->place.point = (LaybyPoint){x, y};
   customer->service = service;
-  g_assert_true(layby_customer_parse_windows(customer, windows, NULL));
+  g_auto(GStrv) parts = g_strsplit(windows, ";", LAYBY_MAX_WINDOWS);
+  for (char **part = parts; *part; part++)
+    g_assert_true(layby_window_parse(*part, &customer->windows[customer->n_windows++]));
   g_ptr_array_add(day->customers, customer);
   return customer;
 }

@@ -161,7 +161,7 @@ static gboolean fetch_run(Job *job, const Leg *legs, guint n_legs, GError **erro
 
 gboolean layby_osrm_fetch_shapes(LaybyServer *server, const LaybyDay *day, const LaybyPlan *plan,
                                  LaybyShapes **shapes, const LaybyWatch *watch, GError **error) {
-  *shapes = layby_shapes_new(NULL);
+  *shapes = layby_shapes_new();
   g_autoptr(GArray) all = list_legs(day, plan);
   Leg *legs = (Leg *)all->data;
   Job job = {server, day, watch, *shapes};
