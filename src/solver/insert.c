@@ -158,7 +158,7 @@ static gint32 best_place(LaybyWalker *walker, int customer, LaybyInsertCare care
     int after = key & filter->node_mask;
     int tour = tours->nodes[after].tour;
     gboolean admits = tour_admits(tours, tour, customer);
-    if (admits && (care == LAYBY_INSERT_SURELY || !layby_random_chance(&walker->random, TUNE("BLINK", 0.01))) &&
+    if (admits && (care == LAYBY_INSERT_SURELY || !layby_random_chance(&walker->random, TUNE("BLINK", 0.005))) &&
         fits(walker, customer, after, care))
       return key;
     filter->keys[after] = LAYBY_REFUSED;

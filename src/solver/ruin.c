@@ -54,6 +54,12 @@ static int choose_centre(LaybyWalker *walker) {
   return layby_random_below(random, walker->problem->n_customers);
 }
 
+/* Whether the stop is made at a time when its vehicle might serve `call` instead. */
+static gboolean is_concurrent(const LaybyTours *tours, int stop, const LaybyCall *call) {
+  return tours->leave[tours->nodes[stop].previous] <= call->closes &&
+         tours->reach[stop] >= call->opens + call->service;
+}
+
 /* Returns the number of routes that it cut, and the node before each gap. */
 static int remove_strings(LaybyWalker *walker, int gaps[MAX_STRINGS]) {
   LaybyProblem *problem = walker->problem;
@@ -64,10 +70,12 @@ static int remove_strings(LaybyWalker *walker, int gaps[MAX_STRINGS]) {
   double most = 4 * (walker->attempting ? TUNE("FMEAN", 10) : TUNE("MEAN", 10)) / (1 + longest) - 1;
   int wanted = MIN((int)(layby_random_unit(random) * most) + 1, MAX_STRINGS), cut = 0;
 
-  const gint16 *neighbours = layby_problem_neighbours(problem, choose_centre(walker));
+  int centre = choose_centre(walker);
+  const gint16 *neighbours = layby_problem_neighbours(problem, centre);
+  gboolean in_time = layby_random_chance(random, walker->attempting ? TUNE("FTIMED", 0.7) : TUNE("TIMED", 0));
   for (int i = 0; i < layby_problem_n_neighbours(problem) && cut < wanted; i++) {
     int tour = tours->nodes[neighbours[i]].tour;
-    if (tour < 0 || tours->tours[tour].stale)
+    if (tour < 0 || tours->tours[tour].stale || (in_time && !is_concurrent(tours, neighbours[i], &problem->calls[centre])))
       continue;
     int n_stops = tours->tours[tour].n_stops;
     int length = (int)(layby_random_unit(random) * MIN(n_stops, longest)) + 1;
@@ -96,7 +104,7 @@ void layby_ruin(LaybyWalker *walker) {
   int gaps[MAX_STRINGS];
   int cut = remove_strings(walker, gaps);
   if (cut >= 2 &&
-      layby_random_chance(random, walker->attempting ? TUNE("FTAIL", 0.1) : TUNE("TAIL", 0.1)))
+      layby_random_chance(random, walker->attempting ? TUNE("FTAIL", 0.25) : TUNE("TAIL", 0.1)))
     layby_reshape_swap_tails(walker, gaps[0], gaps[1 + layby_random_below(random, cut - 1)]);
   layby_tours_tidy(tours);
 }

@@ -78,7 +78,7 @@ gboolean layby_squeeze(LaybyWalker *walker, LaybySlice *slice) {
       double *absence = &walker->absences[current->absent[i]];
       /* One who costs nothing has been given up. */
       if (*absence > 0) {
-        *absence += weight_of(walker, current->absent[i]) * TUNE("INC", 0.03);
+        *absence += weight_of(walker, current->absent[i]) * TUNE("INC", 0.015);
         missed++;
       }
       absences += *absence;

@@ -72,8 +72,8 @@ static void run_slice(Crew *crew, void (*job)(gpointer data, guint index)) {
 
 /* The share of the budget that an attempt deserves: the nearer it has come, the more. */
 static double patience(int fewest) {
-  return fewest <= 1   ? TUNE("P1", 0.4)
-         : fewest == 2 ? TUNE("P2", 0.35)
+  return fewest <= 1   ? TUNE("P1", 0.6)
+         : fewest == 2 ? TUNE("P2", 0.45)
          : fewest == 3 ? TUNE("P3", 0.3)
                        : TUNE("P4", 0.2);
 }
@@ -94,7 +94,7 @@ static gboolean squeeze(Crew *crew, double most) {
   double began = layby_budget_done(budget), done = began, nearer = began;
   gboolean success = FALSE;
   int fewest = G_MAXINT;
-  while (!success && done < TUNE("FMAX", 0.7) && done - began < MIN(most, patience(fewest)) && (fewest < TUNE("FAR", 7) || done - nearer < TUNE("STALL", 0.05))) {
+  while (!success && done < TUNE("FMAX", 0.75) && done - began < MIN(most, patience(fewest)) && (fewest < TUNE("FAR", 7) || done - nearer < TUNE("STALL", 0.05))) {
     /* Short at first, as most attempts succeed at once and the other threads then wait. */
     crew->share = layby_budget_step(budget, MIN(0.0005 + done - began, 0.01), 0.02);
     run_slice(crew, squeeze_job);
@@ -123,7 +123,7 @@ static void serve_more(Crew *crew) {
 
 static gboolean save_vehicle(Crew *crew, double most) {
   for (guint i = 0; i < crew->budget->threads; i++)
-    if (!layby_squeeze_begin_saving(crew->walkers[i]))
+    if (crew->walkers[0]->best->n_tours <= TUNE("ENOUGH", 0) || !layby_squeeze_begin_saving(crew->walkers[i]))
       return FALSE;
   return squeeze(crew, most);
 }
@@ -150,7 +150,8 @@ static void breed(Crew *crew) {
   LaybyBudget *budget = crew->budget;
   g_autofree gboolean *bred = g_new0(gboolean, budget->threads);
   crew->bred = bred;
-  while (layby_budget_done(budget) < TUNE("BREED", 0.75)) {
+  double until = 1 - TUNE("LAST", 0.3) * (1 - layby_budget_done(budget));
+  while (layby_budget_done(budget) < until) {
     crew->share = layby_budget_step(budget, TUNE("CHILD", 0.02), 0.1);
     run_slice(crew, breed_job);
     for (guint i = 0; i < budget->threads; i++) {
@@ -193,8 +194,8 @@ LaybyDraft *layby_search_whole(LaybyBudget *budget, const LaybyDraft *start) {
   serve_more(&crew);
   if (budget->day->objective.vehicles_first)
     save_vehicles(&crew);
-  if (walkers[0]->best->n_absent == 0)
-    breed(&crew);
+  if (TUNE("STOP",0)) exit(0);
+  if (walkers[0]->best->n_absent == 0) breed(&crew);
   anneal(&crew);
 
   LaybyDraft *best = layby_tours_to_draft(leader_of(&crew)->best);
