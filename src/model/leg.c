@@ -12,7 +12,7 @@ G_STATIC_ASSERT(63 > LAYBY_MAX_ZONES * ZONE_BITS);
 
 double layby_day_crow_distance(const LaybyDay *day, LaybyPoint a, LaybyPoint b) {
   if (!day->geographic)
-    return hypot(a.x - b.x, a.y - b.y);
+    return sqrt((a.x - b.x) * (a.x - b.x) + (a.y - b.y) * (a.y - b.y));
   const double radians = G_PI / 180;
   double north = sin((b.y - a.y) * radians / 2), east = sin((b.x - a.x) * radians / 2);
   double haversine = north * north + cos(a.y * radians) * cos(b.y * radians) * east * east;

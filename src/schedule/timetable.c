@@ -1,5 +1,4 @@
 #include "schedule/timetable.h"
-#include "solver/tune.h"
 
 /* Efforts are states tried, for each visit of the duty. */
 #define QUICK_EFFORT 60
@@ -201,7 +200,7 @@ static gboolean find_short(Choice *choice, int effort) {
 gboolean layby_timetable_quick(LaybyBreaks *breaks, const LaybyDuty *duty, LaybyTiming *timing) {
   Choice choice;
   /* Under congestion every place for a break gives another length, and proving the best is slow. */
-  int effort = MIN(TUNE("QEFF", 2) + TUNE("QBASE", 100) / duty->n_visits, QUICK_EFFORT);
+  int effort = MIN(2 + 100 / (int)duty->n_visits, QUICK_EFFORT);
   return begin_choice(&choice, breaks, duty, timing) &&
          find_short(&choice, choice.outlook.congested ? effort : QUICK_EFFORT);
 }

@@ -1,10 +1,13 @@
 #include "solver/breed.h"
 
-#include "solver/anneal.h"
 #include "solver/recreate.h"
 #include "solver/reshape.h"
 #include "solver/squeeze.h"
-#include "solver/tune.h"
+
+#include <string.h>
+
+/* Of two plans that differ less than this, the pool keeps only the better. */
+#define UNLIKE 0.15
 
 void layby_pool_clear(LaybyPool *pool) {
   while (pool->count > 0)
@@ -21,22 +24,22 @@ static double difference(const LaybyTours *a, const LaybyTours *b) {
 
 static void drop(LaybyPool *pool, int index) {
   layby_tours_free(pool->plans[index]);
-  for (pool->count--; index < pool->count; index++)
-    pool->plans[index] = pool->plans[index + 1];
+  pool->count--;
+  memmove(pool->plans + index, pool->plans + index + 1, (pool->count - index) * sizeof(gpointer));
 }
 
 void layby_pool_offer(LaybyPool *pool, LaybyWalker *walker) {
   const LaybyTours *plan = walker->best;
   int at = 0;
   for (; at < pool->count && layby_walker_compare(walker, pool->plans[at], plan) <= 0; at++)
-    if (difference(pool->plans[at], plan) < TUNE("DIFF", 0.15))
+    if (difference(pool->plans[at], plan) < UNLIKE)
       return;
   for (int i = pool->count - 1; i >= at; i--)
-    if (difference(pool->plans[i], plan) < TUNE("DIFF", 0.15))
+    if (difference(pool->plans[i], plan) < UNLIKE)
       drop(pool, i);
-  if (at == TUNE("POP", 5))
+  if (at == LAYBY_POOL_SIZE)
     return;
-  if (pool->count == TUNE("POP", 5))
+  if (pool->count == LAYBY_POOL_SIZE)
     drop(pool, pool->count - 1);
 
   for (int i = pool->count++; i > at; i--)
@@ -74,7 +77,8 @@ static gboolean cross(LaybyWalker *walker, const LaybyTours *mother, const Layby
   LaybyTours *child = walker->trial;
   layby_tours_copy(child, mother);
   int chosen[LAYBY_MAX_NEIGHBOURS], places[LAYBY_MAX_STOPS];
-  int count = choose_tours(walker, father, 1 + layby_random_below(&walker->random, MAX(father->n_tours / 2, 1)), chosen);
+  int wanted = 1 + layby_random_below(&walker->random, MAX(father->n_tours / 2, 1));
+  int count = choose_tours(walker, father, wanted, chosen);
   for (int i = 0; i < count; i++)
     layby_reshape_add_tour(walker, father->tours[chosen[i]].kind, places,
                            layby_tours_list(father, chosen[i], places));
@@ -84,8 +88,7 @@ static gboolean cross(LaybyWalker *walker, const LaybyTours *mother, const Layby
   }
   if (!layby_tours_price(child, walker->pricer, INFINITY))
     return FALSE;
-  layby_tours_copy(walker->best, child);
-  layby_walker_return_to_best(walker);
+  layby_walker_adopt(walker, child);
   return TRUE;
 }
 
@@ -93,7 +96,7 @@ gboolean layby_breed(LaybyWalker *walker, const LaybyPool *pool, LaybySlice *sli
   LaybyRandom *random = &walker->random;
   gboolean counted = walker->problem->day->objective.vehicles_first;
   int most_tours = counted ? pool->plans[0]->n_tours : walker->problem->n_customers;
-  gboolean afresh = pool->count < 2 || (pool->count + pool->failures < TUNE("POP", 5)) || layby_random_chance(random, TUNE("FRESH", 0));
+  gboolean afresh = pool->count < 2 || pool->count + pool->failures < LAYBY_POOL_SIZE;
   if (afresh) {
     start_afresh(walker);
   } else {
@@ -103,7 +106,6 @@ gboolean layby_breed(LaybyWalker *walker, const LaybyPool *pool, LaybySlice *sli
       return FALSE;
   }
 
-  LaybySlice repair = layby_slice_part(slice, 1);
   while (walker->best->n_absent > 0 || walker->best->n_tours > most_tours) {
     if (walker->best->n_absent > 0) {
       layby_squeeze_begin_serving(walker);
@@ -111,13 +113,11 @@ gboolean layby_breed(LaybyWalker *walker, const LaybyPool *pool, LaybySlice *sli
     } else if (!layby_squeeze_begin_saving(walker)) {
       break;
     }
-    while (layby_squeeze(walker, &repair) && walker->best->n_absent > 0)
+    while (layby_squeeze(walker, slice) && walker->best->n_absent > 0)
       continue;
     if (walker->best->n_absent > 0 || walker->current->n_absent > 0)
       break;
   }
-  slice->spent += repair.spent;
   layby_walker_return_to_best(walker);
-  if (TUNE("LOG", 0) > 1) g_printerr("%s %lu %.0f; ", afresh ? "fresh" : "cross", repair.spent, walker->best->cost);
   return walker->best->n_absent == 0 && walker->best->n_tours <= most_tours;
 }

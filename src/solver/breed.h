@@ -1,10 +1,10 @@
-/* Where the fleet is tight, the legal plans lie in small islands that annealing cannot leave. So the
- * search keeps a few plans from different islands, and makes new ones from their routes. */
+/* Where the fleet is tight, the legal plans lie in small islands that annealing cannot leave. So
+ * the search keeps a few plans from different islands, and makes new ones from their routes. */
 #pragma once
 
 #include "solver/walker.h"
 
-#define LAYBY_POOL_SIZE 16
+#define LAYBY_POOL_SIZE 5
 
 typedef struct {
   LaybyTours *plans[LAYBY_POOL_SIZE]; /* the best first; all serve everyone */

@@ -52,6 +52,13 @@ LaybySlice layby_budget_slice(const LaybyBudget *budget, double share) {
   return slice;
 }
 
+void layby_budget_spend(LaybyBudget *budget, const guint64 *spent) {
+  guint64 most = 1;
+  for (guint thread = 0; thread < budget->threads; thread++)
+    most = MAX(most, spent[thread]);
+  budget->iterations += most;
+}
+
 LaybySlice layby_slice_part(const LaybySlice *slice, guint parts) {
   LaybySlice part = {.cancellable = slice->cancellable, .began = g_get_monotonic_time()};
   if (slice->iterations > 0)
@@ -59,6 +66,13 @@ LaybySlice layby_slice_part(const LaybySlice *slice, guint parts) {
   else
     part.ends = part.began + MAX((slice->ends - part.began) / parts, 1);
   return part;
+}
+
+LaybySlice layby_slice_again(const LaybySlice *slice, guint times) {
+  LaybySlice again = {.cancellable = slice->cancellable, .began = g_get_monotonic_time()};
+  again.iterations = slice->iterations * times;
+  again.ends = again.began + (slice->ends - slice->began) * times;
+  return again;
 }
 
 gboolean layby_slice_poll(LaybySlice *slice) {

@@ -39,6 +39,9 @@ double layby_budget_step(const LaybyBudget *budget, double share, double seconds
 /* A slice of so much of the budget, which begins now. */
 LaybySlice layby_budget_slice(const LaybyBudget *budget, double share);
 
+/* Counts a slice as the most iterations that any of the threads has `spent`, and at least one. */
+void layby_budget_spend(LaybyBudget *budget, const guint64 *spent);
+
 /* Whether the caller of the search is due a report. */
 gboolean layby_budget_wants_report(const LaybyBudget *budget);
 /* Tells it how far the search is, with `best` as a plan if that is news. */
@@ -46,6 +49,8 @@ void layby_budget_report(LaybyBudget *budget, const LaybyDraft *best);
 
 /* The first of `parts` equal parts of what is left of `slice`. Add what it spends to that. */
 LaybySlice layby_slice_part(const LaybySlice *slice, guint parts);
+/* A slice that begins now, and is `times` as long as the whole of `slice`. */
+LaybySlice layby_slice_again(const LaybySlice *slice, guint times);
 gboolean layby_slice_poll(LaybySlice *slice);
 
 /* Counts one more iteration, unless the slice is over. */

@@ -1,6 +1,10 @@
 #include "solver/insert.h"
 
-#include "solver/tune.h"
+/* The chances of passing over a place, and of taking a free vehicle whatever it costs. */
+#define BLINKS 0.005
+#define OPENS_ANYWAY 0.01
+/* Quicker traffic later on seldom makes up more of a delay than leaves this share of it. */
+#define DELAY_KEPT 0.8
 
 /* The tour that a pinned customer's vehicle already has, or -1. */
 static int pinned_tour(const LaybyTours *tours, int pin) {
@@ -100,11 +104,12 @@ static gboolean is_beyond_hours(const LaybyProblem *problem, const LaybyTour *to
   double owed = layby_clocks_owed(&(LaybyClocks){0}, limits, driving, work);
   return driving > limits->daily_driving || work > limits->daily_duty ||
          work + owed > kind->longest ||
-         (guesses && owed > 0 && owed > tour->rest_room - TUNE("ROOM", 0.8) * (detour + service));
+         (guesses && owed > 0 && owed > tour->rest_room - DELAY_KEPT * (detour + service));
 }
 
 /* What the tour's totals alone say of the drivers' hours. */
-static Hours judge_hours(const LaybyTours *tours, const LaybyKind *kind, int customer, int after, LaybyInsertCare care) {
+static Hours judge_hours(const LaybyTours *tours, const LaybyKind *kind, int customer, int after,
+                         LaybyInsertCare care) {
   const LaybyProblem *problem = tours->problem;
   const LaybyTour *tour = &tours->tours[tours->nodes[after].tour];
   const LaybyCall *call = &problem->calls[customer];
@@ -152,19 +157,20 @@ static gint32 best_place(LaybyWalker *walker, int customer, LaybyInsertCare care
   const LaybyProblem *problem = walker->problem;
   LaybyFilter *filter = walker->filter;
   gint32 key = layby_filter_weigh(filter, tours, customer);
-  
+
   for (; key != LAYBY_REFUSED && layby_key_cost(key) < limit;
        key = layby_filter_least(filter, tours)) {
     int after = key & filter->node_mask;
     int tour = tours->nodes[after].tour;
     gboolean admits = tour_admits(tours, tour, customer);
-    if (admits && (care == LAYBY_INSERT_SURELY || !layby_random_chance(&walker->random, TUNE("BLINK", 0.005))) &&
+    if (admits && (care == LAYBY_INSERT_SURELY || !layby_random_chance(&walker->random, BLINKS)) &&
         fits(walker, customer, after, care))
       return key;
     filter->keys[after] = LAYBY_REFUSED;
     /* Only a matrix has detours that save time. */
-    if (!admits || (problem->ruled && !problem->day->matrix &&
-                    is_beyond_hours(problem, &tours->tours[tour], 0, problem->calls[customer].service, care)))
+    if (!admits ||
+        (problem->ruled && !problem->day->matrix &&
+         is_beyond_hours(problem, &tours->tours[tour], 0, problem->calls[customer].service, care)))
       refuse_tour(filter, tours, tour);
   }
   return LAYBY_REFUSED;
@@ -247,7 +253,7 @@ gboolean layby_insert(LaybyWalker *walker, int customer, LaybyInsertCare care) {
   if (problem->day->objective.vehicles_first && tours->n_tours >= walker->current->n_tours)
     limit = INFINITY;
   else if (kind >= 0 && care != LAYBY_INSERT_SURELY &&
-           layby_random_chance(&walker->random, TUNE("OPEN", 0.01)))
+           layby_random_chance(&walker->random, OPENS_ANYWAY))
     limit = 0;
 
   gint32 key = best_place(walker, customer, care, limit);

@@ -2,6 +2,7 @@ solver_sources = files(
   'anneal.c',
   'breed.c',
   'budget.c',
+  'crew.c',
   'draft.c',
   'filter.c',
   'fit.c',

@@ -1,9 +1,11 @@
 #include "solver/partition.h"
 
 #include "model/leg.h"
-#include "solver/tune.h"
 
 #include <math.h>
+
+/* Distances are stretched by up to this at random, so that no border stays where it was. */
+#define BLUR 0.3
 
 /* A route stands for so many of its customers when nearness is judged. */
 #define SAMPLES 6
@@ -134,8 +136,8 @@ static void grow_region(Cutter *cutter, const LaybyPlace *centre, guint size) {
   guint left = 0;
   for (guint i = 0; i < pieces->len; i++) {
     Piece *piece = g_ptr_array_index(pieces, i);
-    piece->gap = gap_to_piece(cutter, centre, piece) *
-                 (1 + TUNE("NOISE", 0.3) * layby_random_unit(cutter->random));
+    piece->gap =
+        gap_to_piece(cutter, centre, piece) * (1 + BLUR * layby_random_unit(cutter->random));
     left += piece->route->stops->len;
   }
   g_ptr_array_sort(pieces, farthest_first);
@@ -144,8 +146,7 @@ static void grow_region(Cutter *cutter, const LaybyPlace *centre, guint size) {
   guint wanted = left / MAX((left + size / 2) / size, 1), taken = 0;
   LaybyDraft *region = layby_draft_new();
   while (pieces->len > 0 &&
-         (taken < wanted ||
-          (region->routes->len < TUNE("FEWEST", FEWEST_ROUTES) && taken < 5 * size))) {
+         (taken < wanted || (region->routes->len < FEWEST_ROUTES && taken < 5 * size))) {
     Piece *piece = g_ptr_array_steal_index(pieces, pieces->len - 1);
     piece->region = (int)cutter->regions->len;
     taken += piece->route->stops->len;

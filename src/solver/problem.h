@@ -28,8 +28,8 @@ typedef struct {
   gboolean reloads;
   double a_day, a_km, a_minute; /* by the day's measure */
   float leaves, returns;        /* the earliest and the latest, with the depot work outside */
-  float depot_work; /* loading and unloading */
-  float room; /* in the first load unit */
+  float depot_work;             /* loading and unloading */
+  float room;                   /* in the first load unit */
   float slowness;
   float longest;                 /* day that its hours and rules allow */
   float free_driving, free_work; /* up to these, no rule can bind */

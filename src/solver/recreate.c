@@ -1,7 +1,6 @@
 #include "solver/recreate.h"
 
 #include "solver/insert.h"
-#include "solver/tune.h"
 
 #include <string.h>
 
@@ -24,7 +23,7 @@ static Order choose_order(LaybyWalker *walker) {
       AT_RANDOM, AT_RANDOM, AT_RANDOM, AT_RANDOM, HEAVIEST,    HEAVIEST,    FARTHEST,
       FARTHEST,  NEAREST,   NARROWEST, NARROWEST, OPENS_FIRST, CLOSES_LAST,
   };
-  if (walker->attempting && layby_random_chance(&walker->random, TUNE("MISSED", 0.5)))
+  if (walker->attempting && layby_random_chance(&walker->random, 0.5))
     return MOST_MISSED;
   return orders[layby_random_below(&walker->random, G_N_ELEMENTS(orders))];
 }

@@ -4,15 +4,20 @@
 #include "solver/partition.h"
 #include "solver/recreate.h"
 #include "solver/squeeze.h"
-#include "solver/tune.h"
 
 #include <string.h>
 
 #define MEMORY 12
 #define GROUP_SIZE 250
+#define REGION_SIZE 200
+/* Shares of the budget: where saving vehicles ends, and how long it may come no nearer. */
+#define LAST_ATTEMPT_ENDS 0.6
+#define STALLED 0.15
 
-#define HOTTEST TUNE("HOT", 2)
-#define COLDEST TUNE("COLD", 0.03)
+/* So many iterations for each customer are enough to cool from the top. */
+#define AMPLE 300
+#define HOTTEST 2.0
+#define COLDEST 0.03
 #define DESCENT ((LaybyCooling){0.25, 0.07})
 #define KEEPING_WARM ((LaybyCooling){0.35, 0.35})
 
@@ -63,8 +68,7 @@ static void keep_if_best(Search *search) {
 }
 
 static guint region_size(const Search *search) {
-  guint size = (guint)TUNE("SIZE", 200);
-  return CLAMP(search->n_customers / search->budget->threads, size / 2, size);
+  return CLAMP(search->n_customers / search->budget->threads, REGION_SIZE / 2, REGION_SIZE);
 }
 
 /* A round on every region leaves the current draft with its true cost; one on `most` does not. */
@@ -78,10 +82,7 @@ static void run_round(Search *search, Work work, double share, guint most) {
   search->seed = layby_random_next(&search->random);
   layby_run_together(budget->threads, work_on_regions, search);
 
-  guint64 spent = 1;
-  for (guint thread = 0; thread < budget->threads; thread++)
-    spent = MAX(spent, search->spent[thread]);
-  budget->iterations += spent;
+  layby_budget_spend(budget, search->spent);
   for (guint i = 0; i < regions->len; i++)
     layby_draft_absorb(search->current, g_ptr_array_index(regions, i));
   if (most == G_MAXUINT)
@@ -170,11 +171,11 @@ static double round_share(const Search *search, double share) {
   /* Long enough for a region to repay its tables; short enough for the threads to mix. */
   double regions_a_thread =
       MAX(1.0, (double)search->n_customers / region_size(search) / search->budget->threads);
-  return layby_budget_step(search->budget, share, regions_a_thread * TUNE("ROUND", 0.03));
+  return layby_budget_step(search->budget, share, regions_a_thread * 0.03);
 }
 
 static void squeeze_regions(Search *search) {
-  for (int idle = 0; idle < TUNE("IDLE", 2) && layby_budget_done(search->budget) < 0.6;) {
+  for (int idle = 0; idle < 2 && layby_budget_done(search->budget) < LAST_ATTEMPT_ENDS;) {
     guint routes = search->current->routes->len, absent = search->current->absent->len;
     if (absent == 0 && !search->day->objective.vehicles_first)
       return;
@@ -235,16 +236,13 @@ static gboolean save_vehicle(Search *search) {
 
   double hopeful = layby_budget_done(budget), done = hopeful;
   for (guint fewest = G_MAXUINT;
-       draft->absent->len > 0 && done < TUNE("RMAX", 0.6) && done - hopeful < TUNE("RPAT", 0.15);) {
-    run_round(search, squeeze_on, layby_budget_step(budget, 0.01, TUNE("RSTEP", 0.015)),
-              budget->threads);
+       draft->absent->len > 0 && done < LAST_ATTEMPT_ENDS && done - hopeful < STALLED;) {
+    run_round(search, squeeze_on, layby_budget_step(budget, 0.01, 0.015), budget->threads);
     done = layby_budget_done(budget);
     if (draft->absent->len < fewest)
       hopeful = done;
     fewest = MIN(fewest, draft->absent->len);
   }
-  if (TUNE("LOG", 0))
-    g_printerr("save %u: absent %u at %.3f\n", draft->routes->len, draft->absent->len, done);
   if (!possible || draft->absent->len > 0) {
     return_to_best(search);
     return FALSE;
@@ -264,7 +262,7 @@ static const LaybyTours *anneal(Search *search, LaybyWalker *walker, LaybySlice 
 
 /* With few iterations for each customer, there is no time to cool from the top. */
 static double starting_temperature(const Search *search, double iterations_a_customer) {
-  return CLAMP(HOTTEST * pow(iterations_a_customer / TUNE("AMPLE", 1500), TUNE("POW", 0.5)), 2 * COLDEST, HOTTEST);
+  return CLAMP(HOTTEST * sqrt(iterations_a_customer / AMPLE), 2 * COLDEST, HOTTEST);
 }
 
 static void anneal_regions(Search *search) {
@@ -305,18 +303,10 @@ LaybyDraft *layby_search_regions(LaybyBudget *budget, const LaybyDraft *start) {
   };
 
   make_first_plan(&search);
-  if (TUNE("LOG", 0))
-    g_printerr("first %u %.0f at %.3f\n", search.best->routes->len, search.best->cost,
-               layby_budget_done(budget));
   squeeze_regions(&search);
-  if (TUNE("LOG", 0))
-    g_printerr("squeezed %u %.0f at %.3f\n", search.best->routes->len, search.best->cost,
-               layby_budget_done(budget));
   while (day->objective.vehicles_first && save_vehicle(&search))
     continue;
   anneal_regions(&search);
-  if (TUNE("LOG", 0))
-    g_printerr("iterations %lu cost %.2f\n", budget->iterations, search.best->cost);
   layby_draft_free(search.current);
   return search.best;
 }

@@ -158,7 +158,8 @@ void layby_reshape_invent_tour(LaybyWalker *walker) {
   if (!layby_pricer_allows(walker->pricer, kind, places, count))
     return;
   layby_reshape_add_tour(walker, kind, places, count);
-  if (tours->n_tours > 1 && (tours->n_tours > walker->most_tours || layby_random_chance(random, 0.3))) {
+  if (tours->n_tours > 1 &&
+      (tours->n_tours > walker->most_tours || layby_random_chance(random, 0.3))) {
     layby_tours_empty(tours, layby_random_below(random, tours->n_tours - 1));
     layby_tours_tidy(tours);
   }

@@ -1,9 +1,17 @@
 #include "solver/ruin.h"
 
 #include "solver/reshape.h"
-#include "solver/tune.h"
 
 #define MAX_STRINGS 16
+#define LONGEST_STRING 10
+#define MEAN_REMOVED 10
+
+/* Chances. */
+#define SPARES 0.4
+#define SPARES_ANOTHER 0.7
+#define CUTS_NEAR_ABSENT 0.5
+#define CUTS_IN_TIME 0.6
+#define SWAPS_TAILS 0.25
 
 static int walk(const LaybyTours *tours, int node, int steps) {
   for (; steps > 0; steps--)
@@ -29,8 +37,8 @@ static int remove_string(LaybyWalker *walker, int customer, int length) {
   LaybyTours *tours = walker->trial;
   LaybyRandom *random = &walker->random;
   int n_stops = tours->tours[tours->nodes[customer].tour].n_stops, spared = 0, spared_at = 0;
-  if (length > 1 && length < n_stops && layby_random_chance(random, TUNE("SPLIT", 0.5))) {
-    for (spared = 1; length + spared < n_stops && layby_random_chance(random, TUNE("SPARE", 0.7));)
+  if (length > 1 && length < n_stops && layby_random_chance(random, SPARES)) {
+    for (spared = 1; length + spared < n_stops && layby_random_chance(random, SPARES_ANOTHER);)
       spared++;
     spared_at = 1 + layby_random_below(random, length - 1);
   }
@@ -49,7 +57,7 @@ static int remove_string(LaybyWalker *walker, int customer, int length) {
 static int choose_centre(LaybyWalker *walker) {
   const LaybyTours *tours = walker->trial;
   LaybyRandom *random = &walker->random;
-  if (tours->n_absent > 0 && layby_random_chance(random, TUNE("NEAR", 0.5)))
+  if (tours->n_absent > 0 && layby_random_chance(random, CUTS_NEAR_ABSENT))
     return tours->absent[layby_random_below(random, tours->n_absent)];
   return layby_random_below(random, walker->problem->n_customers);
 }
@@ -66,16 +74,17 @@ static int remove_strings(LaybyWalker *walker, int gaps[MAX_STRINGS]) {
   LaybyTours *tours = walker->trial;
   LaybyRandom *random = &walker->random;
   double mean_stops = (double)(problem->n_customers - tours->n_absent) / tours->n_tours;
-  double longest = MIN(walker->attempting ? TUNE("FLMAX", 10) : TUNE("LMAX", 10), mean_stops);
-  double most = 4 * (walker->attempting ? TUNE("FMEAN", 10) : TUNE("MEAN", 10)) / (1 + longest) - 1;
+  double longest = MIN(LONGEST_STRING, mean_stops);
+  double most = 4 * MEAN_REMOVED / (1 + longest) - 1;
   int wanted = MIN((int)(layby_random_unit(random) * most) + 1, MAX_STRINGS), cut = 0;
 
   int centre = choose_centre(walker);
   const gint16 *neighbours = layby_problem_neighbours(problem, centre);
-  gboolean in_time = layby_random_chance(random, walker->attempting ? TUNE("FTIMED", 0.7) : TUNE("TIMED", 0));
+  gboolean in_time = layby_random_chance(random, CUTS_IN_TIME);
   for (int i = 0; i < layby_problem_n_neighbours(problem) && cut < wanted; i++) {
     int tour = tours->nodes[neighbours[i]].tour;
-    if (tour < 0 || tours->tours[tour].stale || (in_time && !is_concurrent(tours, neighbours[i], &problem->calls[centre])))
+    if (tour < 0 || tours->tours[tour].stale ||
+        (in_time && !is_concurrent(tours, neighbours[i], &problem->calls[centre])))
       continue;
     int n_stops = tours->tours[tour].n_stops;
     int length = (int)(layby_random_unit(random) * MIN(n_stops, longest)) + 1;
@@ -103,8 +112,7 @@ void layby_ruin(LaybyWalker *walker) {
 
   int gaps[MAX_STRINGS];
   int cut = remove_strings(walker, gaps);
-  if (cut >= 2 &&
-      layby_random_chance(random, walker->attempting ? TUNE("FTAIL", 0.25) : TUNE("TAIL", 0.1)))
+  if (cut >= 2 && layby_random_chance(random, SWAPS_TAILS))
     layby_reshape_swap_tails(walker, gaps[0], gaps[1 + layby_random_below(random, cut - 1)]);
   layby_tours_tidy(tours);
 }

@@ -4,7 +4,6 @@
 #include "schedule/retime.h"
 #include "solver/paper/paper.h"
 #include "solver/regions.h"
-#include "solver/tune.h"
 #include "solver/whole.h"
 
 #include <glib/gi18n.h>
@@ -98,8 +97,8 @@ static LaybyDraft *search_default(LaybyBudget *budget, const LaybyDraft *start) 
   layby_draft_list_customers(start, customers);
   if (customers->len == 0)
     return layby_draft_new();
-  return customers->len <= TUNE("WHOLE", LARGEST_WHOLE_DAY) ? layby_search_whole(budget, start)
-                                                            : layby_search_regions(budget, start);
+  return customers->len <= LARGEST_WHOLE_DAY ? layby_search_whole(budget, start)
+                                             : layby_search_regions(budget, start);
 }
 
 LaybyPlan *layby_solve(const LaybyDay *day, const LaybyPlan *start, const LaybySearch *search,

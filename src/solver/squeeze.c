@@ -1,6 +1,9 @@
 #include "solver/squeeze.h"
 
-#include "solver/tune.h"
+/* In the cost of an average leg. The cost counts too, as short routes leave room for the absent. */
+#define FIRST_ABSENCE 10
+#define ABSENCE_GROWS 0.015 /* with each iteration */
+#define TEMPERATURE 0.5
 
 static gboolean can_go_alone(LaybyWalker *walker, int customer) {
   for (int kind = 0; kind < walker->problem->n_kinds; kind++)
@@ -27,7 +30,7 @@ static void begin(LaybyWalker *walker) {
   walker->attempting = TRUE;
   walker->attempt_fewest = G_MAXINT;
   for (int customer = 0; customer < walker->problem->n_customers; customer++)
-    walker->absences[customer] = weight_of(walker, customer) * TUNE("BASE", 10);
+    walker->absences[customer] = weight_of(walker, customer) * FIRST_ABSENCE;
 }
 
 void layby_squeeze_begin_serving(LaybyWalker *walker) {
@@ -41,7 +44,7 @@ void layby_squeeze_resume(LaybyWalker *walker) {
   walker->attempting = TRUE;
   walker->most_tours = walker->best->n_tours;
   for (int customer = 0; customer < walker->problem->n_customers; customer++)
-    walker->absences[customer] = MAX(walker->absences[customer], TUNE("BASE", 10));
+    walker->absences[customer] = MAX(walker->absences[customer], FIRST_ABSENCE);
 }
 
 static gboolean could_do_with_fewer(const LaybyTours *tours) {
@@ -69,7 +72,7 @@ gboolean layby_squeeze_begin_saving(LaybyWalker *walker) {
 }
 
 gboolean layby_squeeze(LaybyWalker *walker, LaybySlice *slice) {
-  double weight = TUNE("FCOST", 1) * 1 / layby_tours_leg_cost(walker->best);
+  double weight = 1 / layby_tours_leg_cost(walker->best);
   while (layby_slice_goes_on(slice)) {
     const LaybyTours *current = walker->current;
     double absences = 0;
@@ -78,15 +81,14 @@ gboolean layby_squeeze(LaybyWalker *walker, LaybySlice *slice) {
       double *absence = &walker->absences[current->absent[i]];
       /* One who costs nothing has been given up. */
       if (*absence > 0) {
-        *absence += weight_of(walker, current->absent[i]) * TUNE("INC", 0.015);
+        *absence += weight_of(walker, current->absent[i]) * ABSENCE_GROWS;
         missed++;
       }
       absences += *absence;
     }
     walker->attempt_fewest = MIN(walker->attempt_fewest, missed);
 
-    
-    double allowance = -TUNE("FT", 0.5) * log(layby_random_unit(&walker->random));
+    double allowance = -TEMPERATURE * log(layby_random_unit(&walker->random));
     if (!layby_walker_step(walker, weight, absences + weight * current->cost + allowance + 1e-3))
       continue;
     int served = layby_walker_compare_absent(walker, walker->trial, walker->best);

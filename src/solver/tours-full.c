@@ -1,6 +1,5 @@
 /* A tour's figures under congestion, with hours to pay for, several kinds or second trips. */
 #include "solver/tours-figures.h"
-#include "solver/tune.h"
 
 /* The tour in hand. */
 typedef struct {
@@ -120,6 +119,13 @@ static float with_breaks(const LaybyKind *kind, float driving, float service) {
                                   driving + service - 0.01);
 }
 
+/* The less a tour's times can move, the nearer its driving is to that at its earliest or its latest
+ * times, and the further from that at its best speeds. */
+static float likely_delay(const LaybyTour *tour, float late_driving) {
+  float trust = later(0.8F - tour->rest_room / 400, 0);
+  return trust * later(sooner(tour->driving, late_driving) - tour->least_driving, 0);
+}
+
 /* Works out what an insertion would do to the length of the day, and takes `load` from the room. */
 static inline void sum_up(Ring ring, float load) {
   const LaybyTours at = *ring.tours;
@@ -149,9 +155,11 @@ static inline void sum_up(Ring ring, float load) {
     node = next;
   }
   tour->rest_room = all_waits + most_slack;
-  float trust = ring.problem->guesses ? later(TUNE("LIKELY", 0.8) - tour->rest_room / (float)TUNE("LROOM", 400), 0) : 0;
-  tour->likely_driving = tour->least_driving + trust * later(sooner(tour->driving, late_driving) - tour->least_driving, 0);
-  set_bound(ring.tours, tour, later(tour->span, with_breaks(kind, tour->likely_driving, tour->service)));
+  tour->likely_driving = tour->least_driving;
+  if (ring.problem->guesses)
+    tour->likely_driving += likely_delay(tour, late_driving);
+  set_bound(ring.tours, tour,
+            later(tour->span, with_breaks(kind, tour->likely_driving, tour->service)));
 }
 
 void layby_full_refresh(LaybyTours *tours, int tour) {

@@ -24,8 +24,9 @@ LaybyTours *layby_tours_new(const LaybyProblem *problem) {
   tours->absent = g_new(int, n + 1);
 
   float **arrays[ALL_ARRAYS] = {
-      &tours->km,     &tours->leave, &tours->reach, &tours->room, &tours->stretch,  &tours->minutes,
-      &tours->pushes, &tours->pulls, &tours->idle,  &tours->a_km, &tours->a_minute, &tours->arrives, &tours->departs,
+      &tours->km,       &tours->leave,   &tours->reach,   &tours->room, &tours->stretch,
+      &tours->minutes,  &tours->pushes,  &tours->pulls,   &tours->idle, &tours->a_km,
+      &tours->a_minute, &tours->arrives, &tours->departs,
   };
   float *store = g_aligned_alloc0((gsize)ALL_ARRAYS * tours->stride, sizeof(float), 64);
   for (gsize i = 0; i < ALL_ARRAYS; i++)
@@ -235,7 +236,9 @@ gboolean layby_tours_price(LaybyTours *tours, LaybyPricer *pricer, double bound)
       double price =
           layby_pricer_price(pricer, tour->kind, places, layby_tours_list(tours, i, places));
       /* The predicted cost is the real one where hours are free, and above it only by a guess. */
-      assert(tour->cost <= price * 1.001 + 0.5 || (tours->problem->guesses && tours->problem->timed) || tours->problem->kinds[tour->kind].a_minute > 10);
+      assert(tour->cost <= price * 1.001 + 0.5 ||
+             (tours->problem->guesses && tours->problem->timed) ||
+             tours->problem->kinds[tour->kind].a_minute > 10);
       assert(tours->problem->timed || isinf(price) || tour->cost >= price * 0.999 - 0.5);
       tours->cost += price - tour->cost;
       tour->cost = price;

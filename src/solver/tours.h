@@ -27,11 +27,11 @@ typedef struct {
   guint8 spoilt; /* it misses a window or is overloaded, whatever its breaks */
   double cost;
   float km, service;
-  float driving;       /* at its earliest times */
-  float least_driving; /* at its best speeds */
+  float driving;        /* at its earliest times */
+  float least_driving;  /* at its best speeds */
   float likely_driving; /* nearer to `driving` the less its times can move */
-  float rest_room; /* about the most minutes of breaks that its windows and hours leave */
-  float span;          /* from its latest start to its earliest end */
+  float rest_room;      /* about the most minutes of breaks that its windows and hours leave */
+  float span;           /* from its latest start to its earliest end */
 } LaybyTour;
 
 typedef struct {

@@ -2,9 +2,10 @@
 
 #include "solver/recreate.h"
 #include "solver/ruin.h"
-#include "solver/tune.h"
 
 #include <string.h>
+
+#define MOST_LAZY_FAILS 0.4
 
 LaybyWalker *layby_walker_new(const LaybyDay *day, const LaybyDraft *draft, guint64 seed,
                               int memory) {
@@ -55,8 +56,9 @@ void layby_walker_return_to_best(LaybyWalker *walker) {
   walker->most_tours = capped ? best->n_tours : walker->problem->n_customers;
 }
 
-void layby_walker_adopt(LaybyWalker *walker, const LaybyWalker *other) {
-  layby_tours_copy(walker->best, other->best);
+void layby_walker_adopt(LaybyWalker *walker, const LaybyTours *plan) {
+  if (plan != walker->best)
+    layby_tours_copy(walker->best, plan);
   layby_walker_return_to_best(walker);
 }
 
@@ -116,7 +118,7 @@ static Outcome attempt(LaybyWalker *walker, double cost_weight, double bound, gb
  * often, the first try is mostly skipped. */
 gboolean layby_walker_step(LaybyWalker *walker, double cost_weight, double bound) {
   if (!walker->problem->ruled ||
-      (walker->lazy_fails > TUNE("LAZY", 0.4) && !layby_random_chance(&walker->random, 0.05)))
+      (walker->lazy_fails > MOST_LAZY_FAILS && !layby_random_chance(&walker->random, 0.05)))
     return attempt(walker, cost_weight, bound, TRUE) == WITHIN_BOUND;
 
   LaybyRandom before = walker->random;

@@ -31,8 +31,8 @@ typedef struct {
 LaybyWalker *layby_walker_new(const LaybyDay *day, const LaybyDraft *draft, guint64 seed,
                               int memory);
 void layby_walker_free(LaybyWalker *walker);
-/* Takes over the best of a walker that was made from the same draft. */
-void layby_walker_adopt(LaybyWalker *walker, const LaybyWalker *other);
+/* Makes `plan` its best, and goes on from that. It may be of any walker of the same draft. */
+void layby_walker_adopt(LaybyWalker *walker, const LaybyTours *plan);
 
 /* Negative if `a` leaves out less that matters. */
 int layby_walker_compare_absent(LaybyWalker *walker, const LaybyTours *a, const LaybyTours *b);

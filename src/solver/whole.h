@@ -1,5 +1,5 @@
-/* The default search on a day that is small enough to be one problem. Each thread walks on its own,
- * and they share their best now and then. */
+/* The default search on a day that is small enough to be one problem. It serves as many as it
+ * can, saves vehicles, breeds plans with that fleet, and anneals the best of them. */
 #pragma once
 
 #include "solver/budget.h"
