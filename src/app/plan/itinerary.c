@@ -69,10 +69,13 @@ static gboolean has_fault_at(const LaybyRoute *route, int stop) {
 }
 
 static char *windows_phrase(const LaybyCustomer *customer) {
-  g_autofree char *windows = layby_caption_windows(customer, ", ");
-  return *windows
-             ? g_strdup_printf(ngettext("window %s", "windows %s", customer->n_windows), windows)
-             : NULL;
+  if (customer->n_windows == 0)
+    return NULL;
+  g_autoptr(GString) windows = g_string_new(NULL);
+  layby_append_phrase(windows, "", layby_caption_windows(customer, ", "));
+  /* Word joiners keep each window on one line. */
+  g_string_replace(windows, "–", "\u2060–\u2060", 0);
+  return g_strdup_printf(ngettext("window %s", "windows %s", customer->n_windows), windows->str);
 }
 
 static void add_customer(Walk *walk, const LaybySegment *service) {

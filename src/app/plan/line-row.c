@@ -69,12 +69,11 @@ static void show_badge(LaybyLineRow *self, const LaybyLine *line) {
   gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 
-/* No line may end within "4 h 30 min", "12 km" or "08:00–10:00". */
+/* No line may end within "4 h 30 min" or "12 km". */
 static void keep_figures_whole(GtkLabel *label) {
   static GRegex *figure;
   if (!figure)
-    figure =
-        g_regex_new("\\d–\\d|\\d+ \\pL{1,3}\\b( \\d+ \\pL{1,3}\\b)?", G_REGEX_OPTIMIZE, 0, NULL);
+    figure = g_regex_new("\\d+ \\pL{1,3}\\b( \\d+ \\pL{1,3}\\b)?", G_REGEX_OPTIMIZE, 0, NULL);
   g_autoptr(PangoAttrList) attributes = pango_attr_list_new();
   g_autoptr(GMatchInfo) match = NULL;
   g_regex_match(figure, gtk_label_get_text(label), 0, &match);
