@@ -75,8 +75,8 @@ static int remove_strings(LaybyWalker *walker, int gaps[MAX_STRINGS]) {
   LaybyRandom *random = &walker->random;
   double mean_stops = (double)(problem->n_customers - tours->n_absent) / tours->n_tours;
   double longest = MIN(LONGEST_STRING, mean_stops);
-  double most = 4 * MEAN_REMOVED / (1 + longest) - 1;
-  int wanted = MIN((int)(layby_random_unit(random) * most) + 1, MAX_STRINGS), cut = 0;
+  double most = MIN(4 * MEAN_REMOVED / (1 + longest) - 1, MAX_STRINGS - 1);
+  int wanted = (int)(layby_random_unit(random) * most) + 1, cut = 0;
 
   int centre = choose_centre(walker);
   const gint16 *neighbours = layby_problem_neighbours(problem, centre);
