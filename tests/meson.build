@@ -2,6 +2,9 @@ test_include = include_directories('.')
 test_env = environment({'G_DEBUG': 'gc-friendly', 'LC_ALL': 'C.UTF-8', 'LANGUAGE': ''})
 test_env.set('G_TEST_SRCDIR', meson.current_source_dir())
 test_env.set('G_TEST_BUILDDIR', meson.current_build_dir())
+# GLib has no frame pointers, so only the slow unwinder sees who called it.
+test_env.set('ASAN_OPTIONS', 'fast_unwind_on_malloc=0:malloc_context_size=8')
+test_env.set('LSAN_OPTIONS', 'print_suppressions=0:suppressions=' + meson.current_source_dir() / 'leaks.supp')
 
 subdir('support')
 subdir('model')

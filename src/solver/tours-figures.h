@@ -5,7 +5,7 @@
 
 /* The `insert` of each links a customer into a tidy tour of one trip that is not spoilt, and moves
  * times only as far as the next wait, or the next window that binds. */
-void layby_lean_refresh(LaybyTours *tours, int tour);
+void layby_lean_refresh(LaybyTours *tours, int index);
 void layby_lean_insert(LaybyTours *tours, int customer, int after);
 void layby_full_refresh(LaybyTours *tours, int tour);
 void layby_full_insert(LaybyTours *tours, int customer, int after);

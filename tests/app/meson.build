@@ -42,9 +42,9 @@ driver_dep = declare_dependency(
 
 with_display = find_program(meson.project_source_root() / 'tools/with-display')
 
-# GTK and fontconfig never free their caches, and their stacks are too short to suppress by name.
+# GTK never frees its caches, and allocates too often for the slow unwinder to name them.
 window_env = test_env
-window_env.append('ASAN_OPTIONS', 'detect_leaks=0', separator: ':')
+window_env.set('ASAN_OPTIONS', 'detect_leaks=0')
 
 foreach name : window_tests
   test(

@@ -122,6 +122,7 @@ static void share_out(Enumeration *all, guint left, guint n_routes) {
     try_plan(all, n_routes);
     return;
   }
+  g_assert(n_routes < G_N_ELEMENTS(all->chosen));
   guint first = left & -left;
   for (guint set = left; set != 0; set = (set - 1) & left) {
     for (guint type = 0; (set & first) && type < all->day->types->len; type++) {
