@@ -104,9 +104,7 @@ static gboolean on_seed(const char *flag, const char *text, gpointer data, GErro
 }
 
 static gboolean on_method(const char *flag, const char *text, gpointer data, GError **error) {
-  gboolean paper = g_str_equal(text, "paper");
-  ((LaybySearch *)data)->method = paper ? LAYBY_METHOD_PAPER : LAYBY_METHOD_DEFAULT;
-  return paper || g_str_equal(text, "default") ||
+  return layby_method_parse(text, &((LaybySearch *)data)->method) ||
          layby_usage_error(error, _("%s: Expected “default” or “paper”, not “%s”."), flag, text);
 }
 

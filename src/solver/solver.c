@@ -12,6 +12,11 @@
 /* After a Stop, a larger day than this is timed quickly, so that the answer comes at once. */
 #define THOROUGH_AFTER_STOP 300
 
+gboolean layby_method_parse(const char *id, LaybyMethod *method) {
+  *method = g_str_equal(id, "paper") ? LAYBY_METHOD_PAPER : LAYBY_METHOD_DEFAULT;
+  return *method == LAYBY_METHOD_PAPER || g_str_equal(id, "default");
+}
+
 LaybyPlan *layby_plan_keep_locked(const LaybyPlan *plan) {
   LaybyPlan *locked = layby_plan_new();
   for (guint i = 0; plan && i < plan->routes->len; i++)

@@ -10,6 +10,9 @@ typedef enum {
   LAYBY_METHOD_PAPER,
 } LaybyMethod;
 
+/* Reads `default` or `paper`. */
+gboolean layby_method_parse(const char *id, LaybyMethod *method);
+
 typedef struct {
   double done; /* the share of the budget that is spent, 0 to 1 */
   guint64 iterations;

@@ -47,8 +47,7 @@ static gboolean set_search(LaybySearch *search, const char *name, const char *te
                 _("“%s” is not a number of seconds above 0"), text);
     return FALSE;
   }
-  search->method = g_str_equal(text, "paper") ? LAYBY_METHOD_PAPER : LAYBY_METHOD_DEFAULT;
-  if (search->method == LAYBY_METHOD_PAPER || g_str_equal(text, "default"))
+  if (layby_method_parse(text, &search->method))
     return TRUE;
   g_set_error(error, LAYBY_ERROR, LAYBY_ERROR_INVALID, _("“%s” is not one of %s"), text,
               "default, paper");

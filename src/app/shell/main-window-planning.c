@@ -9,11 +9,10 @@
 
 LaybySearch layby_main_window_get_search(LaybyMainWindow *self) {
   g_autofree char *method = g_settings_get_string(layby_settings(), "search-method");
-  return (LaybySearch){
-      .method = g_str_equal(method, "paper") ? LAYBY_METHOD_PAPER : LAYBY_METHOD_DEFAULT,
-      .seconds = g_settings_get_int(layby_settings(), "search-seconds"),
-      .seed = 1,
-  };
+  LaybySearch search = {.seconds = g_settings_get_int(layby_settings(), "search-seconds"),
+                        .seed = 1};
+  layby_method_parse(method, &search.method);
+  return search;
 }
 
 static void start_search(LaybyMainWindow *self, gboolean improve) {
