@@ -46,7 +46,10 @@ static void refuse(const LaybyReading *reading, GError **error) {
       add_line(lines, reading, *remark);
   }
   if (reading->n_unlisted > 0) {
-    g_autofree char *more = g_strdup_printf(_("%u more are not listed."), reading->n_unlisted);
+    g_autofree char *more =
+        g_strdup_printf(ngettext("%u more is not listed here.", "%u more are not listed here.",
+                                 reading->n_unlisted),
+                        reading->n_unlisted);
     add_line(lines, reading, about_sheet(more));
   }
   if (lacks_depot(reading))

@@ -26,6 +26,10 @@ static gboolean has_windows(const LaybyReading *reading) {
          has(reading, LAYBY_COLUMN_CLOSES);
 }
 
+static gboolean is_window_end(LaybyMeaning meaning) {
+  return meaning == LAYBY_COLUMN_OPENS || meaning == LAYBY_COLUMN_CLOSES;
+}
+
 static gboolean is_free(const LaybyReading *reading, int column) {
   return column < (int)reading->n_columns && reading->columns[column].meaning == UNDECIDED;
 }
@@ -200,17 +204,20 @@ static void guess_by_names(LaybyReading *reading) {
   for (LaybyMeaning meaning = 0; meaning < LAYBY_N_MEANINGS; meaning++) {
     /* Beside `Weight`, an `Amount` is money; beside `Earliest` and `Latest`, a `Start` is not a
      * second window. */
-    gboolean timed = meaning == LAYBY_COLUMN_OPENS || meaning == LAYBY_COLUMN_CLOSES;
-    if (timed ? !complete : !has(reading, meaning) || meaning == LAYBY_COLUMN_ADDRESS)
+    if (is_window_end(meaning) ? !complete
+                               : !has(reading, meaning) || meaning == LAYBY_COLUMN_ADDRESS)
       assign(reading, meaning, POSSIBLE);
   }
+}
 
+static void guess_by_hints(LaybyReading *reading) {
   static const LaybyMeaning needed[] = {LAYBY_COLUMN_LATITUDE, LAYBY_COLUMN_LONGITUDE,
                                         LAYBY_COLUMN_DELIVERY, LAYBY_COLUMN_OPENS,
                                         LAYBY_COLUMN_CLOSES,   LAYBY_COLUMN_SERVICE};
   gboolean placed = has_coordinates(reading);
   for (guint i = 0; !reading->plain && i < G_N_ELEMENTS(needed); i++) {
-    if (has(reading, needed[i]) || (placed && needed[i] <= LAYBY_COLUMN_LONGITUDE))
+    if (has(reading, needed[i]) || (placed && needed[i] <= LAYBY_COLUMN_LONGITUDE) ||
+        (is_window_end(needed[i]) && has(reading, LAYBY_COLUMN_WINDOWS)))
       continue;
     int column = assign(reading, needed[i], HINTED);
     if (column != LAYBY_NOWHERE)
@@ -254,14 +261,46 @@ static void pair_times(LaybyReading *reading, int opens, int closes) {
                        !has(reading, LAYBY_COLUMN_WINDOWS));
   gboolean may_close =
       second == LAYBY_COLUMN_CLOSES || (second == UNDECIDED && !has(reading, LAYBY_COLUMN_CLOSES));
-  if (!may_open || !may_close || reading->columns[opens].chosen ||
-      !layby_columns_bound_windows(reading, opens, closes))
+  if (!may_open || !may_close || reading->columns[opens].chosen)
+    return;
+  gboolean named = first == LAYBY_COLUMN_WINDOWS && second == LAYBY_COLUMN_CLOSES;
+  if (named ? !layby_column_fits(reading, opens, LAYBY_COLUMN_OPENS)
+            : !layby_columns_bound_windows(reading, opens, closes))
     return;
   if (first == UNDECIDED)
     guess(reading, opens, LAYBY_COLUMN_OPENS);
   if (second == UNDECIDED)
     guess(reading, closes, LAYBY_COLUMN_CLOSES);
   reading->columns[opens].meaning = LAYBY_COLUMN_OPENS;
+}
+
+static void warn_of_unused_times(LaybyReading *reading, int column) {
+  layby_remark(reading, LAYBY_REMARK_WARNING, (LaybySpot){LAYBY_NOWHERE, column},
+               _("These times were kept as a note, and are not used as windows."));
+  layby_advise(reading, _("To change that, use --columns %s=opens, closes or windows."),
+               layby_column_letters(column).text);
+}
+
+static guint count(const LaybyReading *reading, LaybyMeaning meaning) {
+  guint n = 0;
+  for (guint column = 0; column < reading->n_columns; column++)
+    n += reading->columns[column].meaning == meaning;
+  return n;
+}
+
+/* Ends are paired in their order, so a stray `Start` would shift every window after it. Where one
+ * end has more columns than the other, those that stand apart from a partner are let go. */
+static void drop_odd_ends(LaybyReading *reading, LaybyMeaning end, LaybyMeaning partner, int step) {
+  guint n_partners = count(reading, partner);
+  for (int column = 0; n_partners > 0 && column < (int)reading->n_columns; column++) {
+    LaybyColumn *about = &reading->columns[column];
+    guint beside = column + step;
+    gboolean paired = beside < reading->n_columns && reading->columns[beside].meaning == partner;
+    if (about->meaning == end && !about->chosen && !paired && count(reading, end) > n_partners) {
+      about->meaning = LAYBY_COLUMN_KEEP;
+      warn_of_unused_times(reading, column);
+    }
+  }
 }
 
 /* With no names to go by, the order of the plain CSV is the best guess. */
@@ -293,12 +332,8 @@ static void keep_the_rest(LaybyReading *reading) {
     reading->columns[column].meaning = empty ? LAYBY_COLUMN_IGNORE : LAYBY_COLUMN_KEEP;
     /* Beside windows, other times are most often an arrival or a stamp, but not a span of them. */
     if (has_windows(reading) ? layby_column_fits(reading, column, LAYBY_COLUMN_WINDOWS)
-                             : layby_column_mentions_times(reading, column)) {
-      layby_remark(reading, LAYBY_REMARK_WARNING, (LaybySpot){LAYBY_NOWHERE, column},
-                   _("These times were kept as a note, and are not used as windows."));
-      layby_advise(reading, _("To change that, use --columns %s=opens, closes or windows."),
-                   layby_column_letters(column).text);
-    }
+                             : layby_column_mentions_times(reading, column))
+      warn_of_unused_times(reading, column);
   }
 }
 
@@ -315,8 +350,11 @@ gboolean layby_guess_columns(LaybyReading *reading, const char *chosen, GError *
   take_plain_names(reading);
   take_further_loads(reading);
   guess_by_names(reading);
+  guess_by_hints(reading);
   for (int column = 1; column < (int)reading->n_columns; column++)
     pair_times(reading, column - 1, column);
+  drop_odd_ends(reading, LAYBY_COLUMN_OPENS, LAYBY_COLUMN_CLOSES, 1);
+  drop_odd_ends(reading, LAYBY_COLUMN_CLOSES, LAYBY_COLUMN_OPENS, -1);
   guess_by_cells(reading);
   gboolean nameless = reading->header.n_rows == 0 && !chosen;
   if (nameless)

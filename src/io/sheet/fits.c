@@ -57,9 +57,10 @@ static gboolean is_point(const LaybyCell *cell) {
          MAX(fabs(angles[0].degrees), fabs(angles[1].degrees)) <= 180;
 }
 
+/* `C17`, `A` or `LDS`, but not `ALDI`. */
 static gboolean is_code(const LaybyCell *cell) {
-  return !strchr(cell->text, ' ') &&
-         (strpbrk(cell->text, "0123456789") || !strpbrk(cell->text, "aeiouy"));
+  return !strchr(cell->text, ' ') && (strpbrk(cell->text, "0123456789") || strlen(cell->text) < 3 ||
+                                      !strpbrk(cell->text, "aeiouyAEIOUY"));
 }
 
 static gboolean is_serial_code(const LaybyCell *cell) {
@@ -86,6 +87,10 @@ static gboolean is_clock_time(const LaybyCell *cell) {
 static gboolean is_window(const LaybyCell *cell) {
   LaybyTypedWindow windows[LAYBY_MAX_WINDOWS];
   return layby_cell_windows(cell->text, windows) > 0 && !windows[0].lone;
+}
+
+static gboolean is_window_or_none(const LaybyCell *cell) {
+  return is_window(cell) || layby_words_has("any-time", cell->text);
 }
 
 static gboolean is_clock_window(const LaybyCell *cell) {
@@ -144,7 +149,7 @@ gboolean layby_column_fits(const LaybyReading *reading, int column, LaybyMeaning
       [LAYBY_COLUMN_Y] = is_number,          [LAYBY_COLUMN_STOP_ORDER] = is_count,
       [LAYBY_COLUMN_ID] = is_code,           [LAYBY_COLUMN_NAME] = is_words,
       [LAYBY_COLUMN_ADDRESS] = is_words,     [LAYBY_COLUMN_DELIVERY] = is_number,
-      [LAYBY_COLUMN_COLLECTION] = is_number, [LAYBY_COLUMN_WINDOWS] = is_window,
+      [LAYBY_COLUMN_COLLECTION] = is_number, [LAYBY_COLUMN_WINDOWS] = is_window_or_none,
       [LAYBY_COLUMN_OPENS] = is_time,        [LAYBY_COLUMN_CLOSES] = is_time,
       [LAYBY_COLUMN_SERVICE] = is_duration,  [LAYBY_COLUMN_SKILLS] = is_words,
       [LAYBY_COLUMN_PRIORITY] = is_priority,

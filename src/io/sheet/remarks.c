@@ -83,7 +83,11 @@ int layby_ask(LaybyReading *reading, LaybySheetQuestion question, guint offered,
   gboolean open = kind == LAYBY_REMARK_QUESTION;
   g_autofree char *flags = list_flags(question, open ? offered : offered & ~(1U << fallback));
   layby_remark(reading, kind, spot, "%s", asked->cause);
-  layby_advise(reading, open ? _("Say which with %s.") : _("To change that, use %s."), flags);
+  layby_advise(reading,
+               open                         ? _("Say which with %s.")
+               : kind == LAYBY_REMARK_FAULT ? _("To go on all the same, use %s.")
+                                            : _("To change that, use %s."),
+               flags);
   asked->taken = open ? LAYBY_NO_ANSWER : fallback;
   return fallback;
 }

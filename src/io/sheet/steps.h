@@ -53,6 +53,7 @@ typedef struct {
   int small, large; /* answers to LAYBY_ASK_TIMES, for numbers that could be hours and the rest */
   gboolean plain;   /* the plain CSV's own column, in which nothing is taken loosely */
   gboolean appointments; /* a lone time is a window of no length */
+  gboolean past_noon;    /* some time is written as 13:00 or later, so 2:00 is at night */
   guint date_order;      /* an index into LaybyTypedTime.dates */
   guint32 first_date;    /* Julian; 0 if each window counts from its own date */
   LaybyText date;        /* for the day; empty if the sheet does not tell */

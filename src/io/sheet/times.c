@@ -43,7 +43,11 @@ static char scan_meridiem(const char **text) {
   if (letter != 'a' && letter != 'p')
     return 0;
   c++;
-  if (!layby_skip_text(&c, "m") && !layby_skip_text(&c, ".m") && !layby_skip_text(&c, ". m"))
+  /* The letter alone, as in `9a-11a`, but not the Spanish `9 a 11`. */
+  const char *after = c;
+  gboolean alone = c == *text + 1 && (*c == '\0' || layby_skip_dash(&after));
+  if (!alone && !layby_skip_text(&c, "m") && !layby_skip_text(&c, ".m") &&
+      !layby_skip_text(&c, ". m"))
     return 0;
   if (g_ascii_isalpha(*c))
     return 0;
@@ -176,6 +180,7 @@ gboolean layby_cell_says_nothing(const char *text) {
 /* What stands between two times. */
 typedef struct {
   gboolean from, to, dash, stop;
+  gboolean onwards; /* `2pm onwards` or `14:00+`, if no time follows */
 } Joint;
 
 typedef struct {
@@ -203,13 +208,14 @@ static gboolean add_time(WindowList *list, Joint joint, LaybyTypedTime time) {
 static gboolean read_word(const char **text, WindowList *list, Joint *joint) {
   LaybyWord word = layby_scan_word(text);
   LaybyTypedTime time;
+  layby_skip_text(text, ".");
   if (named_time(word.text, &time)) {
     Joint before = *joint;
     *joint = (Joint){0};
     return add_time(list, before, time);
   }
   if (layby_words_has("onwards", word.text)) {
-    *joint = (Joint){.from = TRUE, .stop = joint->stop};
+    *joint = (Joint){.from = TRUE, .stop = joint->stop, .onwards = TRUE};
     return TRUE;
   }
   gboolean from = layby_words_has("from", word.text), to = layby_words_has("to", word.text);
@@ -238,11 +244,14 @@ static int scan_windows(const char *text, const char *marks, LaybyTypedWindow *w
     } else if (strchr(";,/|&+()[]'<>=", *text)) {
       joint.to |= *text == '<';
       joint.from |= *text == '>';
+      joint.onwards |= *text == '+';
       joint.stop |= *text++ == ';';
     } else if (!layby_skip_text(&text, "’") && !read_word(&text, &list, &joint)) {
       return -1;
     }
   }
+  if (joint.onwards && list.half_done && !joint.dash && !joint.to)
+    return list.count;
   if (joint.dash || joint.from || joint.to || list.count == 0)
     return -1;
   if (list.half_done && !list.from) {

@@ -10,6 +10,10 @@
 #define NOON 720
 /* Up to here a bare number could be an hour of a shift that runs into the next morning. */
 #define LARGEST_HOUR 31
+/* A window that opens before the first of these, or closes by the second, is an odd one to have at
+ * night. */
+#define EARLY_OPENING (5 * 60)
+#define EARLY_CLOSING (6 * 60)
 #define LONGEST_NIGHT (16 * 60)
 #define LATEST_TIME (3 * DAY)
 /* Excel's day numbers from 1982 on. */
@@ -91,7 +95,7 @@ typedef struct {
 typedef struct {
   Figures small, large;
   const char *unit;
-  gboolean ranges, lone_times, clock_times;
+  gboolean ranges, lone_times, clock_times, past_noon;
   /* For each order of day and month. */
   guint32 first_date[2], last_date[2];
   double first_opening[2], last_opening[2];
@@ -149,6 +153,18 @@ static LaybyTypedTime from_serial(LaybyTypedTime time) {
   return time;
 }
 
+/* Beside `Max time`, the `Min` of `Min time` is no unit. */
+static const char *window_unit(const LaybyReading *reading, const int columns[2]) {
+  const char *unit = NULL;
+  for (guint end = 0; end < 2; end++) {
+    const LaybyColumn *about =
+        columns[end] == LAYBY_NOWHERE ? NULL : &reading->columns[columns[end]];
+    if (about && (about->heading.unit || layby_words_mention("maximum", about->header)))
+      unit = about->heading.unit;
+  }
+  return unit;
+}
+
 static Survey survey_times(const LaybyReading *reading) {
   Survey survey = {0};
   RowWindows found;
@@ -162,12 +178,14 @@ static Survey survey_times(const LaybyReading *reading) {
       survey.ranges |= !found.windows[i].lone;
       guint first = ends[0].form == LAYBY_TIME_MISSING;
       survey_date(&survey, &ends[first], layby_spot(row, found.columns[i][first]));
-      for (guint end = 0; end < 2; end++)
+      for (guint end = 0; end < 2; end++) {
+        survey.past_noon |= !ends[end].meridiem && ends[end].minutes >= NOON + 60;
         if (ends[end].form == LAYBY_TIME_BARE) {
-          const char *unit = reading->columns[found.columns[i][end]].heading.unit;
+          const char *unit = window_unit(reading, found.columns[i]);
           survey.unit = unit ? unit : survey.unit;
           survey_number(&survey, ends[end].number, layby_spot(row, found.columns[i][end]));
         }
+      }
     }
   }
   return survey;
@@ -262,6 +280,7 @@ LaybyTimeStyle layby_judge_times(LaybyReading *reading) {
   LaybyTimeStyle style = {.plain =
                               reading->plain && column != LAYBY_NOWHERE &&
                               g_ascii_strcasecmp(reading->columns[column].header, "windows") == 0};
+  style.past_noon = survey.past_noon;
   style.appointments = !survey.ranges && !style.plain;
   if (style.appointments && survey.lone_times)
     layby_remark(reading, LAYBY_REMARK_WARNING, (LaybySpot){LAYBY_NOWHERE, column},
@@ -289,13 +308,35 @@ static double minutes_of(const LaybyTimeStyle *style, LaybyTypedTime time) {
   return result <= LATEST_TIME ? result : NAN;
 }
 
+/* An hour of one digit, with nothing to say that it is on the 24-hour clock. */
+static gboolean may_be_after_noon(const LaybyTimeStyle *style, LaybyTypedTime time) {
+  gboolean on_clock =
+      time.form == LAYBY_TIME_CLOCK ? !style->plain : style->small <= LAYBY_TIMES_HOURS;
+  return on_clock && time.number.digits == 1 && !time.padded && !time.meridiem;
+}
+
 /* `9-5` and `9:00-1:00`, but not `09:00-01:00` or `22:00-6:00`. */
 static gboolean may_end_after_noon(const LaybyTimeStyle *style, LaybyTypedWindow typed,
                                    LaybyWindow window) {
-  gboolean on_clock = typed.closes.form == LAYBY_TIME_CLOCK || style->small <= LAYBY_TIMES_HOURS;
-  gboolean strict = style->plain && typed.closes.form == LAYBY_TIME_CLOCK;
-  return !strict && on_clock && typed.closes.number.digits == 1 && !typed.closes.padded &&
-         !typed.closes.meridiem && window.opens < window.closes + NOON;
+  return may_be_after_noon(style, typed.closes) && window.opens < window.closes + NOON;
+}
+
+/* `2-4` and `before 3`, in a sheet that never writes 13:00 or later. */
+static gboolean may_lie_after_noon(const LaybyTimeStyle *style, LaybyTypedWindow typed,
+                                   LaybyWindow window) {
+  if (style->past_noon || !may_be_after_noon(style, typed.closes))
+    return FALSE;
+  if (typed.opens.form == LAYBY_TIME_MISSING)
+    return window.closes <= EARLY_CLOSING;
+  return may_be_after_noon(style, typed.opens) &&
+         (window.opens < EARLY_OPENING || window.closes <= EARLY_CLOSING);
+}
+
+static gboolean ask_if_afternoon(LaybyReading *reading, LaybySpot spot) {
+  return layby_ask(reading, LAYBY_ASK_BACKWARD_WINDOWS, LAYBY_BOTH_ANSWERS,
+                   LAYBY_BACKWARD_AFTERNOON, LAYBY_REMARK_QUESTION, spot,
+                   _("“%s” may end in the afternoon, or on the next morning."),
+                   text_at(reading, spot)) == LAYBY_BACKWARD_AFTERNOON;
 }
 
 static LaybyWindow place_window(LaybyReading *reading, const LaybyTimeStyle *style,
@@ -305,11 +346,8 @@ static LaybyWindow place_window(LaybyReading *reading, const LaybyTimeStyle *sty
   if (opens_on && closes_on > opens_on) {
     window.closes += (closes_on - opens_on) * DAY;
   } else if (window.closes < window.opens) {
-    gboolean afternoon = may_end_after_noon(style, typed, window) &&
-                         layby_ask(reading, LAYBY_ASK_BACKWARD_WINDOWS, LAYBY_BOTH_ANSWERS,
-                                   LAYBY_BACKWARD_AFTERNOON, LAYBY_REMARK_QUESTION, spot,
-                                   _("“%s” may end in the afternoon, or on the next morning."),
-                                   text_at(reading, spot)) == LAYBY_BACKWARD_AFTERNOON;
+    gboolean afternoon =
+        may_end_after_noon(style, typed, window) && ask_if_afternoon(reading, spot);
     /* No night is so long. The plain CSV says that it is one all the same. */
     if (!style->plain && !may_end_after_noon(style, typed, window) &&
         window.opens - window.closes < DAY - LONGEST_NIGHT)
@@ -317,6 +355,9 @@ static LaybyWindow place_window(LaybyReading *reading, const LaybyTimeStyle *sty
                    _("The window ends before it begins, so it runs into the next day. Are its "
                      "times swapped?"));
     window.closes += afternoon ? NOON : ceil((window.opens - window.closes) / DAY) * DAY;
+  } else if (may_lie_after_noon(style, typed, window) && ask_if_afternoon(reading, spot)) {
+    window.opens += typed.opens.form == LAYBY_TIME_MISSING ? 0 : NOON;
+    window.closes += NOON;
   }
   guint32 date = opens_on ? opens_on : closes_on;
   double later = style->first_date && date > style->first_date ? date - style->first_date : 0;

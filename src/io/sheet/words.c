@@ -207,6 +207,18 @@ static const char *find_unit(const Key *key) {
   return NULL;
 }
 
+static gboolean is_listed(const Word *word, const char *list) {
+  return g_slist_find_custom(word->lists, list, (GCompareFunc)strcmp) != NULL;
+}
+
+/* The `de` of `Heure de commande`, but not of `Livraison de`, `Créneau de 2` or `Heure de (min)`.
+ */
+static gboolean links_words(const Key *key, guint from, guint to) {
+  return from > 0 && is_listed(find_part(key, from, to), "link") &&
+         strspn(key->text + to, "0123456789") < key->length - to &&
+         !find_part(key, to, key->length)->unit;
+}
+
 /* A header has a meaning if it is one of that meaning's names with only fillers around it. */
 LaybyHeading layby_words_read_header(const char *header) {
   LaybyHeading heading = {0};
@@ -230,7 +242,7 @@ LaybyHeading layby_words_read_header(const char *header) {
     for (guint to = from + 1; to <= n; to++) {
       guint32 around = before[from] & after[to];
       gboolean whole = is_break(&key, from) && is_break(&key, to);
-      if (!whole && (!around || to - from < 2))
+      if ((!whole && (!around || to - from < 2)) || links_words(&key, from, to))
         continue;
       const Word *word = find_part(&key, from, to);
       heading.hinted |= whole ? word->sure : 0;
@@ -245,10 +257,6 @@ LaybyHeading layby_words_read_header(const char *header) {
     }
   heading.unit = find_unit(&key);
   return heading;
-}
-
-static gboolean is_listed(const Word *word, const char *list) {
-  return g_slist_find_custom(word->lists, list, (GCompareFunc)strcmp) != NULL;
 }
 
 gboolean layby_words_has(const char *list, const char *text) {
