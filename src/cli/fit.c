@@ -33,8 +33,8 @@ static const char *stop_before(const LaybyDay *day, const LaybyPlan *plan, const
 static void print_fits(const LaybyDay *day, const LaybyPlan *plan, const GArray *fits) {
   g_autofree char *distance = g_strdup_printf(_("Extra %s"), layby_display_distance_unit());
   g_autoptr(LaybyTable) table = layby_table_new("rllrrrrl");
-  layby_table_add(table, "", _("Vehicle"), _("After"), _("Served"), _("Extra cost"), distance,
-                  _("Extra time"), "");
+  layby_table_add(table, "", _("Vehicle"), _("After"), C_("time", "Served"), _("Extra cost"),
+                  distance, _("Extra time"), "");
   for (guint i = 0; i < fits->len; i++) {
     const LaybyFit *fit = &g_array_index(fits, LaybyFit, i);
     g_autofree char *name = layby_day_vehicle_name(day, fit->vehicle);
@@ -111,7 +111,7 @@ static LaybyExit run(const LaybyCommand *command, GError **error) {
   if (!project || !layby_command_open_plan(command, project, NULL, error))
     return LAYBY_EXIT_REFUSED;
   guint first = orders_path ? project->day->customers->len : 0;
-  if ((orders_path && !(layby_add_late_orders(project, orders_path, error) &&
+  if ((orders_path && !(layby_add_late_orders(project, orders_path, command->settings, error) &&
                         layby_fetch_for_day(command, project, error))) ||
       !layby_apply_say(project, error))
     return LAYBY_EXIT_REFUSED;

@@ -67,6 +67,17 @@ static void test_fit(void) {
   g_assert_cmpfloat(distance(), ==, 130);
 }
 
+static void test_fit_with_answers(void) {
+  save_crossed_plan();
+  layby_test_write("late.csv", "Ref,X,Y,From,To\nL,15,0,600,900\n");
+  layby_assert_contains(layby_test_run(1, "fit day.layby --add late.csv").err, "--times minutes");
+  layby_test_run(0, "fit day.layby --add late.csv --times minutes -o plan.xml");
+  g_assert_cmpstr(layby_test_query("plan.xml", "//service[@at='L']/@windows"), ==, "10:00-15:00");
+
+  layby_test_write("late.csv", "Ref,X,Y,Kg,Pallets\nL,15,0,0.5,9\n");
+  layby_assert_contains(layby_test_run(1, "fit day.layby --add late.csv").err, "“pallets”");
+}
+
 static void test_no_place(void) {
   save_crossed_plan();
   layby_test_write("late.csv", "id,x,y,demand\nL,15,0,1\n");
@@ -105,6 +116,7 @@ int main(int argc, char **argv) {
   g_test_add_func("/say/lock", test_lock);
   g_test_add_func("/say/pin", test_pin);
   g_test_add_func("/say/fit", test_fit);
+  g_test_add_func("/say/fit-with-answers", test_fit_with_answers);
   g_test_add_func("/say/no-place", test_no_place);
   g_test_add_func("/say/refusals", test_refusals);
   g_test_add_func("/say/illegal-lock", test_lock_on_an_illegal_route);

@@ -109,6 +109,7 @@ guint layby_day_add_orders(LaybyDay *day, const LaybyDay *orders) {
     const LaybyCustomer *order = layby_day_customer(orders, i);
     LaybyCustomer *customer = layby_customer_copy(order);
     n_renamed += settle_place(&customer->place, taken);
+    customer->pin = (LaybyVehicle){0};
     move_loads(order->delivery, customer->delivery, units, n_units);
     move_loads(order->collection, customer->collection, units, n_units);
     g_strfreev(customer->details);
