@@ -4,6 +4,7 @@
 #include "io/roads/cache.h"
 #include "io/roads/locate.h"
 #include "io/roads/osrm.h"
+#include "schedule/baseline.h"
 #include "schedule/retime.h"
 
 #include <glib/gi18n.h>
@@ -135,20 +136,18 @@ static gboolean fetch_matrix(LaybyProject *project, GPtrArray *warnings, GError 
   return TRUE;
 }
 
-/* Rounds that came with the sheet are timed on the same roads, or the savings would be false. */
+/* Today's rounds are timed on the same roads as the plan, or the savings would be false. */
 static void retime(LaybyProject *project) {
+  const LaybyScenario *baseline = layby_project_baseline(project);
+  LaybyScenario *followed = baseline ? layby_baseline_follow(baseline, project->day) : NULL;
   g_autoptr(LaybyPlan) old = project->plan;
-  project->plan = layby_plan_copy(old);
-  layby_plan_retime(project->day, project->plan, LAYBY_EFFORT_THOROUGH);
-  for (guint i = 0; i < project->scenarios->len; i++) {
-    LaybyScenario *rounds = g_ptr_array_index(project->scenarios, i);
-    if (rounds->baseline && rounds->plan == old) {
-      layby_day_unref(rounds->day);
-      layby_plan_unref(rounds->plan);
-      rounds->day = layby_day_ref(project->day);
-      rounds->plan = layby_plan_ref(project->plan);
-    }
+  if (followed && baseline->plan == old) {
+    project->plan = layby_plan_ref(followed->plan);
+  } else if (old) {
+    project->plan = layby_plan_copy(old);
+    layby_plan_retime(project->day, project->plan, LAYBY_EFFORT_THOROUGH);
   }
+  layby_project_replace_baseline(project, followed);
 }
 
 static void warn_of_gaps(const LaybyDay *day, GPtrArray *warnings) {
@@ -186,7 +185,7 @@ gboolean layby_fetch_for_day(const LaybyCommand *command, LaybyProject *project,
   layby_flush_warnings(warnings);
   seconds_fetching = (double)(g_get_monotonic_time() - began) / G_USEC_PER_SEC;
 
-  if (fetched && project->plan && project->day != before)
+  if (fetched && project->day != before)
     retime(project);
   return fetched;
 }

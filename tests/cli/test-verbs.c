@@ -132,6 +132,15 @@ static void test_savings(void) {
   g_assert_true(g_regex_match_simple("^km +60.0 +40.0 +20.0 +33.3%$", out, G_REGEX_MULTILINE, 0));
 }
 
+static void test_savings_follow_the_roads(void) {
+  layby_test_write("day.csv", "id,x,y,vehicle,stop order\ndepot,0,0,,\nA,10,0,1,1\nB,20,0,2,1\n");
+  layby_test_write("roads.json", "{\"durations\":[[0,60,60],[60,0,60],[60,60,0]],"
+                                 "\"distances\":[[0,900,900],[900,0,900],[900,900,0]]}");
+  layby_test_run(0, "solve day.csv --matrix roads.json " LAYBY_TEST_SEARCH " -o day.layby");
+  const char *out = layby_test_run(0, "export day.layby --straight-lines").out;
+  g_assert_true(g_regex_match_simple("^km +60.0 +40.0 ", out, G_REGEX_MULTILINE, 0));
+}
+
 static void generate(void) {
   layby_test_run(0, "generate --customers 30 --pattern mixed --windows 2h -o day.layby");
 }
@@ -201,6 +210,7 @@ int main(int argc, char **argv) {
   g_test_add_func("/verbs/settings", test_settings_are_saved_and_overridden);
   g_test_add_func("/verbs/retime-and-check", test_retime_and_check);
   g_test_add_func("/verbs/savings", test_savings);
+  g_test_add_func("/verbs/savings-follow-the-roads", test_savings_follow_the_roads);
   g_test_add_func("/verbs/seed", test_a_seed_repeats);
   g_test_add_func("/verbs/interruption", test_progress_and_interruption);
   g_test_add_func("/verbs/decimal-comma", test_decimal_comma);
