@@ -9,6 +9,8 @@
 #define LONGEST_CELL 32000
 #define NARROWEST_COLUMN 10
 #define WIDEST_COLUMN 70
+/* Characters that are still legible across a printed page. */
+#define PAGE_WIDTH 190
 #define MOST_DECIMALS 3
 
 /* How a cell is shown: a number with 0 to MOST_DECIMALS decimals, or one of these. */
@@ -99,15 +101,18 @@ static void add_sheet(Book *book, const char *name, const LaybyProject *project,
   g_array_set_size(book->widths, 0);
   fill(project, &(LaybyTableSink){add_line, book, TRUE});
 
+  glong total = 0;
   for (guint column = 0; column < book->widths->len; column++) {
     glong width = g_array_index(book->widths, glong, column) + 4;
-    worksheet_set_column(book->sheet, column, column,
-                         (double)CLAMP(width, NARROWEST_COLUMN, WIDEST_COLUMN), NULL);
+    width = CLAMP(width, NARROWEST_COLUMN, WIDEST_COLUMN);
+    worksheet_set_column(book->sheet, column, column, (double)width, NULL);
+    total += width;
   }
   worksheet_freeze_panes(book->sheet, 1, 1);
   worksheet_repeat_rows(book->sheet, 0, 0);
+  worksheet_repeat_columns(book->sheet, 0, 0);
   worksheet_set_landscape(book->sheet);
-  worksheet_fit_to_pages(book->sheet, 1, 0);
+  worksheet_fit_to_pages(book->sheet, (uint16_t)(1 + total / PAGE_WIDTH), 0);
   if (fill == layby_table_timetable)
     worksheet_autofilter(book->sheet, 0, 0, book->row - 1, (lxw_col_t)(book->widths->len - 1));
 }

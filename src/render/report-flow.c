@@ -188,7 +188,7 @@ void layby_report_add_picture(LaybyReport *report, ReportItemKind kind, int inde
 
 typedef struct {
   LaybyTextStyle style;
-  double x, end;
+  double x, end, height;
 } Cell;
 
 /* Returns the wide column. */
@@ -232,29 +232,43 @@ static void clear_row(ReportRow *row) {
   g_free(row->warning);
 }
 
+/* A row's note and warning, which stand under some of its cells. */
+typedef struct {
+  LaybyTextStyle note, warning;
+  double top, bottom; /* from the top of the cells */
+} Notes;
+
+static Notes place_notes(const LaybyReport *report, const ReportRow *row, const Cell *cells,
+                         guint first, guint last) {
+  double width = cells[last].end - CELL_PADDING - cells[first].x;
+  Notes notes = {body_style(width, FALSE), body_style(width - SIGN_WIDTH, TRUE)};
+  notes.note.size = notes.warning.size = REPORT_TEXT_SIZE - 0.75;
+  notes.warning.colour = report->theme.fault;
+  for (guint i = first; i <= last; i++)
+    notes.top = fmax(notes.top, cells[i].height);
+  notes.top += row->note && *row->note ? 1 : 0;
+  notes.bottom = notes.top + text_height(report, notes.note, row->note) +
+                 text_height(report, notes.warning, row->warning);
+  return notes;
+}
+
 void layby_report_add_row(LaybyReport *report, ReportTable *table, ReportRow row) {
   const LaybyTheme *theme = &report->theme;
   Cell cells[REPORT_MOST_COLUMNS] = {0};
   guint wide = place_cells(report, table, cells);
-  guint last_noted = (table->note_columns > 0 ? wide + table->note_columns : table->n_columns) - 1;
-  double left = cells[wide].x, right = cells[last_noted].end - CELL_PADDING;
-  LaybyTextStyle note = body_style(right - left, FALSE);
-  LaybyTextStyle warning = body_style(right - left - SIGN_WIDTH, TRUE);
-  note.size = warning.size = REPORT_TEXT_SIZE - 0.75;
-  warning.colour = theme->fault;
-
-  double line = 0, tallest = 0;
+  double tallest = 0, left = cells[wide].x;
   for (guint i = 0; i < table->n_columns; i++) {
-    cells[i].style.bold = row.bold && (i <= 1 || table->columns[i].width == 0);
-    double needed = text_height(report, cells[i].style, row.cells[i]);
-    tallest = fmax(tallest, needed);
-    if (i >= wide && i <= last_noted)
-      line = fmax(line, needed);
+    cells[i].style.bold = row.bold && (i <= 1 || i == wide);
+    cells[i].height = text_height(report, cells[i].style, row.cells[i]);
+    tallest = fmax(tallest, cells[i].height);
   }
-  line += row.note && *row.note ? 1 : 0;
-  double noted =
-      line + text_height(report, note, row.note) + text_height(report, warning, row.warning);
-  double height = fmax(tallest, noted) + 2 * CELL_PADDING;
+  /* Beside cells of several lines, a short note takes less room than under them. */
+  Notes notes = place_notes(report, &row, cells, wide, table->n_columns - 1 - table->tick_boxes);
+  if (tallest > cells[wide].height && wide + 1 < table->n_columns) {
+    Notes beside = place_notes(report, &row, cells, wide, wide + 1);
+    notes = beside.bottom < notes.bottom ? beside : notes;
+  }
+  double height = fmax(tallest, notes.bottom) + 2 * CELL_PADDING;
   layby_report_need(report, height + (table->headed_page == 0 ? HEADER_HEIGHT : 0));
   if (table->headed_page != report->pages->len)
     add_header(report, table, cells);
@@ -271,9 +285,9 @@ void layby_report_add_row(LaybyReport *report, ReportTable *table, ReportRow row
                                   .colour = theme->muted});
   for (guint i = 0; i < table->n_columns; i++)
     put_text(report, cells[i].style, cells[i].x, row.cells[i]);
-  report->y += line;
-  report->y += put_text(report, note, left, row.note);
-  if (put_text(report, warning, left + SIGN_WIDTH, row.warning) > 0)
+  report->y += notes.top;
+  report->y += put_text(report, notes.note, left, row.note);
+  if (put_text(report, notes.warning, left + SIGN_WIDTH, row.warning) > 0)
     add_symbol(report, LAYBY_SYMBOL_FAULT, theme->fault, left + 5);
   report->y = box.y + height;
   add_rule(report, 0.4, 0.3);

@@ -51,7 +51,6 @@ typedef struct {
 typedef struct {
   guint n_columns;
   ReportColumn columns[REPORT_MOST_COLUMNS];
-  guint note_columns;  /* that a row's note spans, from the wide one on; 0 for all */
   gboolean tick_boxes; /* the last column has a box to tick in each row that is `bold` */
   guint headed_page;   /* the number of the last page with its header, from 1 */
 } ReportTable;

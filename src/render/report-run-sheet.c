@@ -85,8 +85,17 @@ static void append_part(GString *text, const char *label, const char *part) {
                            *label ? ": " : "", part);
 }
 
+/* With no address, a driver needs the coordinates, in the form that a satnav takes. */
+static GString *whereabouts(const LaybyDay *day, const LaybyPlace *place) {
+  GString *text = g_string_new(place->address);
+  if (text->len == 0 && day->geographic && !place->unlocated)
+    g_string_printf(text, "%s, %s", layby_fixed_text(place->point.y, 5).text,
+                    layby_fixed_text(place->point.x, 5).text);
+  return text;
+}
+
 static char *customer_note(const LaybyDay *day, const LaybyCustomer *customer) {
-  GString *note = g_string_new(customer->place.address);
+  GString *note = whereabouts(day, &customer->place);
   for (guint i = 0; day->detail_labels[i]; i++) {
     const char *detail = layby_customer_detail(customer, i);
     if (!g_str_equal(detail, customer->place.address))
@@ -207,7 +216,6 @@ static void add_stops(LaybyReport *report, const LaybyRoute *route) {
                             [ON_BOARD] = {on_board, load_width, LAYBY_ALIGN_RIGHT},
                             [DRIVE] = {_("Drive"), 44, LAYBY_ALIGN_RIGHT},
                             [DONE] = {"", 17}},
-                           .note_columns = has.unit_width > 0 ? 2 : DRIVE - WHAT,
                            .tick_boxes = TRUE}};
   guint last_drive = 0;
   for (guint i = 0; i < route->segments->len; i++)

@@ -8,7 +8,8 @@
 
 #include <glib/gi18n.h>
 
-#define LEAST_MAP_HEIGHT 210.0
+#define LEAST_MAP_HEIGHT 190.0
+#define USUAL_MAP_HEIGHT 300.0
 #define MOST_MAP_HEIGHT 440.0
 /* Roughly: a wrong guess costs a few lines on a further page. */
 #define LIST_ROW_HEIGHT 17.5
@@ -82,7 +83,7 @@ static double gantt_height(const LaybyReport *report, guint n_rows) {
 }
 
 /* The map gives up what it can to the chart, and to the lists if they will then fit.
- * Rows that still do not fit go overleaf. */
+ * A chart that must go overleaf in any case takes nothing from the map. */
 static void add_pictures(LaybyReport *report) {
   guint n = report->plan->routes->len;
   double spare = layby_report_room(report) - gantt_height(report, n) - 16;
@@ -93,7 +94,9 @@ static void add_pictures(LaybyReport *report) {
     list += 50 + 2 * LIST_ROW_HEIGHT * report->plan->unserved->len;
   if (spare - list >= LEAST_MAP_HEIGHT)
     spare -= list;
-  layby_report_add_picture(report, REPORT_MAP, -1, CLAMP(spare, LEAST_MAP_HEIGHT, MOST_MAP_HEIGHT));
+  layby_report_add_picture(report, REPORT_MAP, -1,
+                           spare < LEAST_MAP_HEIGHT ? USUAL_MAP_HEIGHT
+                                                    : MIN(spare, MOST_MAP_HEIGHT));
   for (guint first = 0, rows; first < n; first += rows) {
     rows = MIN(n - first, 4);
     layby_report_need(report, gantt_height(report, rows));

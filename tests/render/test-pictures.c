@@ -92,6 +92,18 @@ static void test_long_route_runs_over_pages(void) {
   assert_has(pages[n_pages - 1], "Van 1, continued Time Stop Drive");
 }
 
+static void test_coordinates_stand_in_for_an_address(void) {
+  g_autoptr(LaybyDay) day = layby_test_day(LAYBY_RULES_NONE, "06:00-20:00");
+  g_autoptr(LaybyPlan) plan = layby_plan_new();
+  day->geographic = TRUE;
+  layby_test_add_customer(day, "A", -0.125, 0.25, "", 2);
+  layby_edit_place_customer(plan, 0, (LaybyVehicle){0, 1}, 0);
+  layby_plan_complete(day, plan, LAYBY_EFFORT_QUICK);
+  g_autoptr(LaybyProject) project = layby_project_new(day, plan);
+  g_auto(GStrv) pages = read_pages(project);
+  assert_has(pages[1], "0.25000, -0.12500");
+}
+
 static void test_paper(void) {
   g_autoptr(LaybyProject) scene = scene_new();
   static const char *const papers[][2] = {
@@ -180,6 +192,7 @@ int main(int argc, char **argv) {
   g_test_init(&argc, &argv, NULL);
   g_test_add_func("/pictures/pdf-says-it-all", test_pdf_says_it_all);
   g_test_add_func("/pictures/long-route-runs-over-pages", test_long_route_runs_over_pages);
+  g_test_add_func("/pictures/coordinates", test_coordinates_stand_in_for_an_address);
   g_test_add_func("/pictures/paper", test_paper);
   g_test_add_func("/pictures/pictures", test_pictures);
   g_test_add_func("/pictures/full-disk", test_full_disk);
