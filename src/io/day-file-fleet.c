@@ -67,7 +67,7 @@ static void read_attributes(LaybyXml *xml, const LaybyDay *day, LaybyVehicleType
 void layby_read_type(LaybyDayReader *reader) {
   LaybyXml *xml = reader->xml;
   if (reader->day->types->len == LAYBY_MAX_VEHICLE_TYPES)
-    layby_xml_fail(xml, LAYBY_ERROR_TOO_LARGE, _("A day can have %d vehicle types at most."),
+    layby_xml_fail(xml, LAYBY_ERROR_TOO_LARGE, _("A day can have at most %d vehicle types."),
                    LAYBY_MAX_VEHICLE_TYPES);
   LaybyVehicleType *type = layby_vehicle_type_new(layby_xml_required(xml, "name"));
   g_ptr_array_add(reader->day->types, type);

@@ -106,7 +106,7 @@ void layby_read_customer(LaybyDayReader *reader) {
   LaybyXml *xml = reader->xml;
   LaybyDay *day = reader->day;
   if (day->customers->len == LAYBY_MAX_CUSTOMERS)
-    layby_xml_fail(xml, LAYBY_ERROR_TOO_LARGE, _("A day can have %d customers at most."),
+    layby_xml_fail(xml, LAYBY_ERROR_TOO_LARGE, _("A day can have at most %d customers."),
                    LAYBY_MAX_CUSTOMERS);
   LaybyCustomer *customer = layby_customer_new(layby_xml_required(xml, "id"));
   g_ptr_array_add(day->customers, customer);

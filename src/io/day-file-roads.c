@@ -48,7 +48,7 @@ static char *points_text(const LaybyDay *day, const LaybyPoint *points, guint n)
 void layby_read_zone(LaybyDayReader *reader) {
   LaybyXml *xml = reader->xml;
   if (reader->day->zones->len == LAYBY_MAX_ZONES)
-    layby_xml_fail(xml, LAYBY_ERROR_TOO_LARGE, _("A day can have %d zones at most."),
+    layby_xml_fail(xml, LAYBY_ERROR_TOO_LARGE, _("A day can have at most %d zones."),
                    LAYBY_MAX_ZONES);
   LaybyZone *zone = layby_zone_new(layby_xml_required(xml, "name"));
   g_ptr_array_add(reader->day->zones, zone);

@@ -154,7 +154,7 @@ static void share_part(LaybyDayReader *reader, const LaybyDay *source) {
 
 static void read_load_unit(LaybyXml *xml, LaybyDay *day, guint index) {
   if (index == LAYBY_MAX_LOAD_UNITS) {
-    layby_xml_fail(xml, LAYBY_ERROR_TOO_LARGE, _("A day can have %d load units at most."),
+    layby_xml_fail(xml, LAYBY_ERROR_TOO_LARGE, _("A day can have at most %d load units."),
                    LAYBY_MAX_LOAD_UNITS);
     return;
   }

@@ -97,7 +97,7 @@ LaybyBenchmark *layby_solomon_read(GBytes *bytes, const char *name, GError **err
       return NULL;
     if (benchmark->nodes->len > LAYBY_MAX_CUSTOMERS) {
       layby_file_error(error, LAYBY_ERROR_TOO_LARGE, name, lines->number,
-                       _("A day can have %d customers at most."), LAYBY_MAX_CUSTOMERS);
+                       _("A day can have at most %d customers."), LAYBY_MAX_CUSTOMERS);
       return NULL;
     }
     g_array_append_val(benchmark->nodes, node);

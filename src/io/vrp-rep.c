@@ -53,7 +53,7 @@ static void read_node(Reader *reader) {
   if (!g_hash_table_insert(reader->indexes, g_strdup(id), GUINT_TO_POINTER(nodes->len + 1)))
     layby_xml_fail(xml, LAYBY_ERROR_INVALID, _("Expected node “%.40s” only once."), id);
   if (nodes->len > LAYBY_MAX_CUSTOMERS)
-    layby_xml_fail(xml, LAYBY_ERROR_TOO_LARGE, _("A day can have %d customers at most."),
+    layby_xml_fail(xml, LAYBY_ERROR_TOO_LARGE, _("A day can have at most %d customers."),
                    LAYBY_MAX_CUSTOMERS);
 
   LaybyNode node = {.line = layby_xml_line(xml), .point = {NAN, NAN}};
@@ -127,7 +127,7 @@ static void read_window(Reader *reader, LaybyNode *node) {
   if (node->n_windows < LAYBY_MAX_WINDOWS)
     node->windows[node->n_windows++] = window;
   else
-    layby_xml_fail(xml, LAYBY_ERROR_TOO_LARGE, _("A customer can have at most %d windows"),
+    layby_xml_fail(xml, LAYBY_ERROR_TOO_LARGE, _("A customer can have at most %d windows."),
                    LAYBY_MAX_WINDOWS);
 }
 

@@ -63,7 +63,7 @@ static gboolean read_dimension(Reader *reader, const char *value) {
     return FALSE;
   if (n > LAYBY_MAX_CUSTOMERS + 1)
     return layby_file_error(reader->error, LAYBY_ERROR_TOO_LARGE, reader->lines->name,
-                            reader->lines->number, _("A day can have %d customers at most."),
+                            reader->lines->number, _("A day can have at most %d customers."),
                             LAYBY_MAX_CUSTOMERS);
   if (n < 1 || n != floor(n) || reader->benchmark->nodes->len > 0)
     return layby_lines_fail(reader->lines, reader->error,

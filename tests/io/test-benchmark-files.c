@@ -164,7 +164,7 @@ static void test_bad_vrplib(void) {
       {"3 11 11", "3 NaN 11", 9, "not “NaN”"},
       {": 3", ": 4", 10, "a node from 1 to 4 in NODE_COORD_SECTION"},
       {": 3", ": 2", 9, "Is DIMENSION too small?"},
-      {": 3", ": 90000000", 3, "customers at most"},
+      {": 3", ": 90000000", 3, "at most 50000 customers"},
   };
   layby_test_refuses("day.vrp", vrplib, mistakes, G_N_ELEMENTS(mistakes));
   layby_test_refuses_cuts("day.vrp", vrplib_with_windows(), "DEPOT_SECTION\n2");

@@ -183,10 +183,11 @@ static void test_long_table_and_server(void) {
 static void test_bad_tables(void) {
   g_autofree char *endless = g_strnfill(100000, 'x');
   const char *const cases[][2] = {
-      {"", "expected a header"},
-      {"postcode,east,north\n", "line 1: expected a header"},
-      {"postcode,lat,lon\n\nLS1,north,1\n", "line 3: expected a latitude"},
-      {"postcode,lat,lon\nLS1,53", "line 2: expected a latitude"},
+      {"", "Expected a header"},
+      {"postcode,east,north\n", "line 1: Expected a header"},
+      {"postcode,lat,lon\n\nLS1,north,1\n", "line 3: Expected a latitude"},
+      {"postcode,lat,lon\nLS1,53", "line 2: Expected a latitude"},
+      {"postcode,lat,lon\rLS2,53,1\rLS1,north,1\r", "line 3: Expected a latitude"},
       {endless, "too long"},
   };
   g_autoptr(LaybyDay) day = stand_in_day(0);

@@ -13,7 +13,7 @@ static GtkWidget *add_line(LaybyImportDialog *self, LaybyRemarkKind kind, const 
       [LAYBY_REMARK_FAULT] = {"dialog-error-symbolic", "error", _("Error")},
       [LAYBY_REMARK_QUESTION] = {"dialog-question-symbolic", "warning", _("Question")},
       [LAYBY_REMARK_WARNING] = {"dialog-warning-symbolic", "warning", _("Warning")},
-      [LAYBY_REMARK_NOTE] = {"dialog-information-symbolic", "dim-label", _("Note")},
+      [LAYBY_REMARK_NOTE] = {"dialog-information-symbolic", "dim-label", C_("remark", "Note")},
   };
   GtkWidget *icon = gtk_image_new_from_icon_name(looks[kind].icon);
   gtk_widget_add_css_class(icon, looks[kind].style);

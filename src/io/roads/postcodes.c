@@ -103,7 +103,7 @@ static gboolean read_header(Reader *reader, char *line, GError **error) {
       ++*index;
     if (*index == reader->cells->len)
       return layby_file_error(error, LAYBY_ERROR_INVALID, reader->path, reader->line,
-                              _("expected a header with the columns postcode, lat and lon"));
+                              _("Expected a header with the columns postcode, lat and lon."));
   }
   return TRUE;
 }
@@ -122,7 +122,7 @@ static gboolean read_row(Reader *reader, char *line, GError **error) {
   LaybyPoint point;
   if (!read_degrees(reader, LATITUDE, &point.y) || !read_degrees(reader, LONGITUDE, &point.x))
     return layby_file_error(error, LAYBY_ERROR_INVALID, reader->path, reader->line,
-                            _("expected a latitude and a longitude in degrees for %s"),
+                            _("Expected a latitude and a longitude in degrees for %s."),
                             cell(reader, CODE));
   /* National tables mark a postcode that has no place with 0, 0 or a latitude of 99.999999. */
   if (fabs(point.y) <= 90 && fabs(point.x) <= 180 && (point.x != 0 || point.y != 0))
@@ -141,18 +141,21 @@ static gboolean read_table(Reader *reader, GCancellable *cancellable, GError **e
   if (!stream)
     return FALSE;
   g_autofree char *buffer = g_malloc(MAX_LINE + 2);
+  char ending = 0;
   for (gsize held = 0, got = 1; got > 0;) {
     if (held == MAX_LINE)
       return layby_file_error(error, LAYBY_ERROR_TOO_LARGE, reader->path, reader->line + 1,
-                              _("this line is too long for a table of postcodes"));
+                              _("This line is too long for a table of postcodes."));
     if (!g_input_stream_read_all(G_INPUT_STREAM(stream), buffer + held, MAX_LINE - held, &got,
                                  cancellable, error))
       return FALSE;
     held += got;
+    if (!ending)
+      ending = memchr(buffer, '\r', held) && !memchr(buffer, '\n', held) ? '\r' : '\n';
     if (got == 0)
-      buffer[held++] = '\n';
+      buffer[held++] = ending;
     char *line = buffer;
-    for (char *end; (end = memchr(line, '\n', buffer + held - line)); line = end + 1) {
+    for (char *end; (end = memchr(line, ending, buffer + held - line)); line = end + 1) {
       *end = '\0';
       reader->line++;
       if (!read_line(reader, line, error))
@@ -163,7 +166,7 @@ static gboolean read_table(Reader *reader, GCancellable *cancellable, GError **e
   }
   return reader->separator ||
          layby_file_error(error, LAYBY_ERROR_INVALID, reader->path, 0,
-                          _("expected a header with the columns postcode, lat and lon"));
+                          _("Expected a header with the columns postcode, lat and lon."));
 }
 
 /* The longest postcode in the address holds. A house number can look like one of the same length,
