@@ -5,10 +5,12 @@ _layby_cli_values() {
     --rules) echo none ec-unsplit ec ec+uk gb-domestic ;;
     --uk-breaks) echo early statutory ;;
     --breaks-at) echo stops anywhere ;;
-    --congestion) echo none TD{0..3} S{0..3} ;;
+    --congestion) echo none TD{0..3} S{0..3} istanbul los-angeles london birmingham southampton ;;
     --minimise) echo {,vehicles\,}{distance,duration,cost} ;;
     --day) echo 12h 16h ;;
     --method) echo default paper ;;
+    --ask) echo none search-again ec ec+uk {less,more}-congestion wider-windows fewer-vehicles \
+      move-depot ignore-traffic ;;
     --pattern) echo random cluster mixed ;;
     --windows) echo none half-day 2h 1h ;;
     --paper) echo a4 letter ;;

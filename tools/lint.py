@@ -38,10 +38,11 @@ def generate_headers(build: Path) -> None:
 def commands_for(files: list[Path], build: Path) -> list[list[str]]:
     c_files = [path for path in files if path.suffix in (".c", ".h")]
     python = [path for path in files if path.suffix == ".py" or is_script(path, b"python")]
+    shell = [path for path in files if path.suffix == ".bash" or is_script(path, b"sh")]
     checks = [
         (["clang-format", "--dry-run", "--Werror"], c_files),
         ([sys.executable, "tools/check_includes.py"], c_files),
-        (["shellcheck"], [path for path in files if is_script(path, b"sh")]),
+        (["shellcheck", "--external-sources"], shell),
         (["ruff", "check", "--quiet"], python),
         (["ruff", "format", "--check", "--quiet"], python),
         (["mypy"], [path for path in python if path.parts[0] != "tests"]),
