@@ -66,20 +66,23 @@ LaybyText layby_figure_text(LaybyFigure figure, double value) {
   return layby_display_number(in_shown_unit(figure, value), decimals);
 }
 
-static LaybyText signed_text(double change, int decimals, const char *suffix) {
+static LaybyText signed_text(double change, int decimals) {
   LaybyText text = {""};
   if (isfinite(change) && fabs(change) >= 0.5 * pow(10, -decimals))
-    g_snprintf(text.text, sizeof text.text, "%s%s%s", change > 0 ? "+" : "−",
-               layby_display_number(fabs(change), decimals).text, suffix);
+    g_snprintf(text.text, sizeof text.text, "%s%s", change > 0 ? "+" : "−",
+               layby_display_number(fabs(change), decimals).text);
   return text;
 }
 
 LaybyText layby_figure_change_text(LaybyFigure figure, double value, double reference) {
-  return signed_text(in_shown_unit(figure, value - reference), figures_known[figure].decimals, "");
+  return signed_text(in_shown_unit(figure, value - reference), figures_known[figure].decimals);
 }
 
 LaybyText layby_percent_change_text(double value, double reference) {
-  return signed_text(reference > 0 ? 100 * (value / reference - 1) : 0, 1, "%");
+  LaybyText change = signed_text(reference > 0 ? 100 * (value / reference - 1) : 0, 1), text = {""};
+  if (*change.text)
+    g_snprintf(text.text, sizeof text.text, _("%s%%"), change.text);
+  return text;
 }
 
 char *layby_figures_trouble(const LaybyFigures *figures) {

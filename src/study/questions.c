@@ -39,6 +39,13 @@ const char *layby_question_title(LaybyQuestion question) {
   return _(questions[question].title);
 }
 
+const char *layby_answer_name_in_english(const char *name) {
+  for (LaybyQuestion question = 0; question < LAYBY_N_QUESTIONS; question++)
+    if (g_str_equal(name, layby_question_title(question)))
+      return questions[question].title;
+  return name;
+}
+
 static LaybyRuleSet rules_asked(LaybyQuestion question) {
   return question == LAYBY_QUESTION_EC ? LAYBY_RULES_EC : LAYBY_RULES_EC_UK;
 }

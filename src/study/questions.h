@@ -26,6 +26,8 @@ const char *layby_question_id(LaybyQuestion question);
 gboolean layby_question_parse(const char *id, LaybyQuestion *question);
 /* Translated; the name of the scenario that answers it. */
 const char *layby_question_title(LaybyQuestion question);
+/* For files: the English title if `name` is a question's translated one, and else `name`. */
+const char *layby_answer_name_in_english(const char *name);
 
 /* NULL if the question can be asked of this day and its finished plan; else why not, translated. */
 const char *layby_question_obstacle(LaybyQuestion question, const LaybyDay *day,

@@ -2,6 +2,7 @@
 
 #include "io/csv.h"
 #include "io/file.h"
+#include "study/questions.h"
 
 #include <math.h>
 
@@ -48,7 +49,7 @@ gboolean layby_save_comparison(const LaybyProject *project, const char *path, GE
   add_scenario(csv, "current", project->day, project->plan);
   for (guint i = 0; i < project->scenarios->len; i++) {
     const LaybyScenario *scenario = g_ptr_array_index(project->scenarios, i);
-    add_scenario(csv, scenario->name, scenario->day, scenario->plan);
+    add_scenario(csv, layby_answer_name_in_english(scenario->name), scenario->day, scenario->plan);
   }
   return layby_file_save(path, write_text, csv, error);
 }
