@@ -3,6 +3,9 @@
 #include <adwaita.h>
 
 #define INDENT 22
+/* A grid shares spare width evenly, so a long cell claims a line's worth of its text first. */
+#define CELL_LINES 6
+#define MOST_CELL_CHARS 36
 
 static gboolean on_link(GtkWidget *label, const char *link) {
   gtk_widget_activate_action(label, "manual.follow", "s", link);
@@ -68,12 +71,21 @@ static GtkWidget *picture_new(const LaybyBlock *block, const char *folder) {
                       picture, NULL);
 }
 
+static GtkWidget *cell_new(const GString *markup, gboolean is_heading) {
+  GtkLabel *cell = GTK_LABEL(label_new(markup, is_heading ? "heading" : "cell"));
+  int line = (int)g_utf8_strlen(gtk_label_get_text(cell), -1) / CELL_LINES;
+  gtk_label_set_width_chars(cell, MIN(line, MOST_CELL_CHARS));
+  if (is_heading)
+    gtk_label_set_wrap_mode(cell, PANGO_WRAP_WORD);
+  return GTK_WIDGET(cell);
+}
+
 static GtkWidget *table_new(const LaybyBlock *block) {
   GtkWidget *grid = gtk_grid_new();
   gtk_widget_add_css_class(grid, "panel");
   for (guint i = 0; i < block->cells->len; i++) {
     guint row = i / block->n_columns, column = i % block->n_columns;
-    GtkWidget *cell = label_new(block->cells->pdata[i], row == 0 ? "heading" : "cell");
+    GtkWidget *cell = cell_new(block->cells->pdata[i], row == 0);
     gtk_widget_set_hexpand(cell, column + 1 == block->n_columns);
     gtk_grid_attach(GTK_GRID(grid), cell, (int)column, (int)row, 1, 1);
   }
