@@ -2,9 +2,10 @@
 
 LaybyMatrix *layby_matrix_new(guint n_rows, const char *source) {
   LaybyMatrix *matrix = g_atomic_rc_box_new0(LaybyMatrix);
+  gsize cells = (gsize)n_rows * n_rows;
   matrix->n_rows = n_rows;
-  matrix->seconds = g_new0(double, (gsize)n_rows *n_rows);
-  matrix->metres = g_new0(double, (gsize)n_rows *n_rows);
+  matrix->seconds = g_new0(double, cells);
+  matrix->metres = g_new0(double, cells);
   matrix->profiles = g_ptr_array_new_with_free_func((GDestroyNotify)layby_profile_unref);
   matrix->source = g_strdup(source ? source : "");
   return matrix;

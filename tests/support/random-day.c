@@ -185,18 +185,13 @@ static void add_zone(const Maker *maker) {
   g_ptr_array_add(maker->day->zones, zone);
 }
 
-static LaybyPlace *place_in_row(LaybyDay *day, guint row) {
-  if (row < day->depots->len)
-    return &layby_day_edit_depot(day, row)->place;
-  LaybyCustomer *customer = g_ptr_array_index(day->customers, row - day->depots->len);
-  return &customer->place;
-}
-
 /* One-way, with missing roads, and with legs that are longer than a way round. */
 static void add_matrix(const Maker *maker) {
   LaybyDay *day = maker->day;
-  guint n_rows = day->depots->len + day->customers->len;
+  guint n_rows = layby_day_n_places(day);
   LaybyMatrix *matrix = layby_matrix_new(n_rows, "random");
+  for (guint row = 0; row < n_rows; row++)
+    layby_day_edit_place(day, row)->matrix_row = (int)row;
 
   if (chance(maker, 0.4)) {
     matrix->classes = g_new0(guint16, (gsize)n_rows * n_rows);
@@ -204,8 +199,8 @@ static void add_matrix(const Maker *maker) {
       g_ptr_array_add(matrix->profiles, layby_test_random_profile(maker->random));
   }
   for (guint cell = 0; cell < n_rows * n_rows; cell++) {
-    LaybyPlace *from = place_in_row(day, cell / n_rows), *to = place_in_row(day, cell % n_rows);
-    from->matrix_row = (int)(cell / n_rows);
+    const LaybyPlace *from = layby_day_place(day, cell / n_rows);
+    const LaybyPlace *to = layby_day_place(day, cell % n_rows);
     if (from == to)
       continue;
     double km = layby_day_crow_distance(day, from->point, to->point);
