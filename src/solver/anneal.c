@@ -1,11 +1,11 @@
 #include "solver/anneal.h"
 
-static double temperature_at(LaybyCooling cooling, double share) {
+double layby_cooling_at(LaybyCooling cooling, double share) {
   return cooling.hot * pow(cooling.cold / cooling.hot, share);
 }
 
 LaybyCooling layby_cooling_part(LaybyCooling whole, double from, double to) {
-  return (LaybyCooling){temperature_at(whole, from), temperature_at(whole, to)};
+  return (LaybyCooling){layby_cooling_at(whole, from), layby_cooling_at(whole, to)};
 }
 
 static void price_absences(LaybyWalker *walker, double price) {
@@ -41,7 +41,7 @@ void layby_anneal(LaybyWalker *walker, LaybySlice *slice, LaybyCooling cooling) 
   price_absences(walker, walker->best->n_absent > 0 ? 1 : INFINITY);
   while (layby_slice_goes_on(slice)) {
     if (slice->spent % 64 == 1)
-      temperature = unit * temperature_at(cooling, slice->done);
+      temperature = unit * layby_cooling_at(cooling, slice->done);
     double allowance = -temperature * log(layby_random_unit(&walker->random));
     if (walker->best->n_absent > 0)
       step_short(walker, allowance);

@@ -8,6 +8,8 @@ typedef struct {
   double hot, cold;
 } LaybyCooling;
 
+/* The temperature once that share of the cooling is over. */
+double layby_cooling_at(LaybyCooling cooling, double share);
 /* The stretch of `whole` between two shares of its length. */
 LaybyCooling layby_cooling_part(LaybyCooling whole, double from, double to);
 

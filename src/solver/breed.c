@@ -48,13 +48,6 @@ void layby_pool_offer(LaybyPool *pool, LaybyWalker *walker) {
   layby_tours_copy(pool->plans[at], plan);
 }
 
-static void start_afresh(LaybyWalker *walker) {
-  for (int tour = 0; tour < walker->best->n_tours; tour++)
-    layby_tours_empty(walker->best, tour);
-  layby_tours_tidy(walker->best);
-  layby_fill(walker);
-}
-
 /* Up to `wanted` tours of `plan` around a random customer. */
 static int choose_tours(LaybyWalker *walker, const LaybyTours *plan, int wanted, int *chosen) {
   LaybyProblem *problem = walker->problem;
@@ -98,7 +91,8 @@ gboolean layby_breed(LaybyWalker *walker, const LaybyPool *pool, LaybySlice *sli
   int most_tours = counted ? pool->plans[0]->n_tours : walker->problem->n_customers;
   gboolean afresh = pool->count < 2 || pool->count + pool->failures < LAYBY_POOL_SIZE;
   if (afresh) {
-    start_afresh(walker);
+    layby_tours_empty_all(walker->best);
+    layby_fill(walker);
   } else {
     int mother = layby_random_below(random, pool->count);
     int father = (mother + 1 + layby_random_below(random, pool->count - 1)) % pool->count;

@@ -2,6 +2,7 @@
 
 /* The chances of passing over a place, and of taking a free vehicle whatever it costs. */
 #define BLINKS 0.005
+#define BLINKS_IN_ATTEMPT 0.02
 #define OPENS_ANYWAY 0.01
 /* Quicker traffic later on seldom makes up more of a delay than leaves this share of it. */
 #define DELAY_KEPT 0.8
@@ -156,6 +157,7 @@ static gint32 best_place(LaybyWalker *walker, int customer, LaybyInsertCare care
   const LaybyTours *tours = walker->trial;
   const LaybyProblem *problem = walker->problem;
   LaybyFilter *filter = walker->filter;
+  double blinks = walker->attempting ? BLINKS_IN_ATTEMPT : BLINKS;
   gint32 key = layby_filter_weigh(filter, tours, customer);
 
   for (; key != LAYBY_REFUSED && layby_key_cost(key) < limit;
@@ -163,7 +165,7 @@ static gint32 best_place(LaybyWalker *walker, int customer, LaybyInsertCare care
     int after = key & filter->node_mask;
     int tour = tours->nodes[after].tour;
     gboolean admits = tour_admits(tours, tour, customer);
-    if (admits && (care == LAYBY_INSERT_SURELY || !layby_random_chance(&walker->random, BLINKS)) &&
+    if (admits && (care == LAYBY_INSERT_SURELY || !layby_random_chance(&walker->random, blinks)) &&
         fits(walker, customer, after, care))
       return key;
     filter->keys[after] = LAYBY_REFUSED;

@@ -1,9 +1,15 @@
 #include "solver/squeeze.h"
 
+#include "solver/anneal.h"
+
 /* In the cost of an average leg. The cost counts too, as short routes leave room for the absent. */
 #define FIRST_ABSENCE 10
 #define ABSENCE_GROWS 0.015 /* with each iteration */
 #define TEMPERATURE 0.5
+
+#define FIRST_ROUND 40 /* iterations for each customer */
+#define ROUNDS_GROW 1.3
+#define ROUND_COOLING ((LaybyCooling){1, 0.1})
 
 static gboolean can_go_alone(LaybyWalker *walker, int customer) {
   for (int kind = 0; kind < walker->problem->n_kinds; kind++)
@@ -29,6 +35,8 @@ static void begin(LaybyWalker *walker) {
   layby_walker_return_to_best(walker);
   walker->attempting = TRUE;
   walker->attempt_fewest = G_MAXINT;
+  walker->round_length = FIRST_ROUND * walker->problem->n_customers;
+  walker->round_spent = 0;
   for (int customer = 0; customer < walker->problem->n_customers; customer++)
     walker->absences[customer] = weight_of(walker, customer) * FIRST_ABSENCE;
 }
@@ -71,30 +79,56 @@ gboolean layby_squeeze_begin_saving(LaybyWalker *walker) {
   return TRUE;
 }
 
-gboolean layby_squeeze(LaybyWalker *walker, LaybySlice *slice) {
-  double weight = 1 / layby_tours_leg_cost(walker->best);
-  while (layby_slice_goes_on(slice)) {
-    const LaybyTours *current = walker->current;
-    double absences = 0;
-    int missed = 0;
-    for (int i = 0; i < current->n_absent; i++) {
-      double *absence = &walker->absences[current->absent[i]];
-      /* One who costs nothing has been given up. */
-      if (*absence > 0) {
-        *absence += weight_of(walker, current->absent[i]) * ABSENCE_GROWS;
-        missed++;
-      }
-      absences += *absence;
+/* One iteration. TRUE if the attempt has succeeded. */
+static gboolean step(LaybyWalker *walker, double cost_weight, double temperature) {
+  const LaybyTours *current = walker->current;
+  double absences = 0;
+  int missed = 0;
+  for (int i = 0; i < current->n_absent; i++) {
+    double *absence = &walker->absences[current->absent[i]];
+    /* One who costs nothing has been given up. */
+    if (*absence > 0) {
+      *absence += weight_of(walker, current->absent[i]) * ABSENCE_GROWS;
+      missed++;
     }
-    walker->attempt_fewest = MIN(walker->attempt_fewest, missed);
+    absences += *absence;
+  }
+  walker->attempt_fewest = MIN(walker->attempt_fewest, missed);
 
-    double allowance = -TEMPERATURE * log(layby_random_unit(&walker->random));
-    if (!layby_walker_step(walker, weight, absences + weight * current->cost + allowance + 1e-3))
-      continue;
-    int served = layby_walker_compare_absent(walker, walker->trial, walker->best);
-    gboolean success =
-        served < 0 || (served == 0 && walker->trial->n_tours < walker->best->n_tours);
-    if (layby_walker_accept(walker) && success)
+  double allowance = -temperature * log(layby_random_unit(&walker->random));
+  if (!layby_walker_step(walker, cost_weight,
+                         absences + cost_weight * current->cost + allowance + 1e-3))
+    return FALSE;
+  int served = layby_walker_compare_absent(walker, walker->trial, walker->best);
+  gboolean success = served < 0 || (served == 0 && walker->trial->n_tours < walker->best->n_tours);
+  return layby_walker_accept(walker) && success;
+}
+
+gboolean layby_squeeze(LaybyWalker *walker, LaybySlice *slice) {
+  double cost_weight = 1 / layby_tours_leg_cost(walker->best);
+  while (layby_slice_goes_on(slice))
+    if (step(walker, cost_weight, TEMPERATURE))
+      return TRUE;
+  return FALSE;
+}
+
+static void start_round(LaybyWalker *walker) {
+  layby_tours_empty_all(walker->current);
+  layby_tours_price(walker->current, walker->pricer, INFINITY);
+  for (int customer = 0; customer < walker->problem->n_customers; customer++)
+    if (walker->absences[customer] > 0)
+      walker->absences[customer] = weight_of(walker, customer) * FIRST_ABSENCE;
+  walker->round_length *= ROUNDS_GROW;
+  walker->round_spent = 0;
+}
+
+gboolean layby_squeeze_in_rounds(LaybyWalker *walker, LaybySlice *slice) {
+  double cost_weight = 1 / layby_tours_leg_cost(walker->best);
+  while (layby_slice_goes_on(slice)) {
+    if (++walker->round_spent >= walker->round_length)
+      start_round(walker);
+    double cooled = walker->round_spent / walker->round_length;
+    if (step(walker, cost_weight, layby_cooling_at(ROUND_COOLING, cooled)))
       return TRUE;
   }
   return FALSE;

@@ -15,6 +15,8 @@ void layby_squeeze_resume(LaybyWalker *walker);
 
 /* Goes on with the attempt until the slice ends, or until it succeeds and returns TRUE. */
 gboolean layby_squeeze(LaybyWalker *walker, LaybySlice *slice);
+/* The same, in rounds of growing length that each begin with empty routes and cool. */
+gboolean layby_squeeze_in_rounds(LaybyWalker *walker, LaybySlice *slice);
 
 /* Whether the best plan leaves out a customer whom a vehicle of its own could serve. */
 gboolean layby_squeeze_is_short(LaybyWalker *walker);

@@ -215,6 +215,12 @@ void layby_tours_tidy(LaybyTours *tours) {
   }
 }
 
+void layby_tours_empty_all(LaybyTours *tours) {
+  for (int tour = 0; tour < tours->n_tours; tour++)
+    layby_tours_empty(tours, tour);
+  layby_tours_tidy(tours);
+}
+
 int layby_tours_list(const LaybyTours *tours, int tour, int *places) {
   int count = tours->tours[tour].n_stops;
   const LaybyNode *node = &tours->nodes[layby_tours_depot(tours, tour)];

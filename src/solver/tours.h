@@ -91,6 +91,8 @@ void layby_tours_swap_tails(LaybyTours *tours, int one, int other);
 void layby_tours_set_kind(LaybyTours *tours, int tour, int kind);
 /* Drops idle reloads and empty tours, which renumbers the rest, and works out what is stale. */
 void layby_tours_tidy(LaybyTours *tours);
+/* Makes every customer absent, and tidies. */
+void layby_tours_empty_all(LaybyTours *tours);
 
 /* Links a customer into a tidy tour, and keeps it tidy. */
 void layby_tours_insert(LaybyTours *tours, int customer, int after);

@@ -6,7 +6,7 @@
 #include "solver/squeeze.h"
 
 /* Shares of the budget. */
-#define LAST_ATTEMPT_ENDS 0.75
+#define LAST_ATTEMPT_ENDS 0.78
 #define A_CHILD 0.015
 /* Of what the attempts leave. */
 #define LAST_ANNEALING 0.3
@@ -15,16 +15,22 @@
 #define FAR_OFF 7
 #define STALLED 0.05
 
+/* Routes of so many stops keep the shape that they began with, so fresh starts pay. */
+#define LONG_ROUTE 25
+
 #define CHILD_COOLING ((LaybyCooling){0.5, 0.16})
 #define LAST_COOLING ((LaybyCooling){0.5, 0.08})
 
 /* The share of the budget that an attempt deserves: the fewer it has left out, the more. */
 static double patience(int fewest) {
-  return fewest <= 1 ? 0.6 : fewest == 2 ? 0.45 : fewest == 3 ? 0.3 : 0.2;
+  return fewest <= 1 ? 0.72 : fewest == 2 ? 0.5 : fewest == 3 ? 0.3 : 0.2;
 }
 
 static void squeeze_job(LaybyWalker *walker, guint index, LaybySlice *slice, gpointer data) {
-  layby_squeeze(walker, slice);
+  if (walker->problem->n_customers >= LONG_ROUTE * walker->most_tours)
+    layby_squeeze_in_rounds(walker, slice);
+  else
+    layby_squeeze(walker, slice);
 }
 
 /* Runs the attempt that each walker has begun. TRUE if one of them succeeds. */
