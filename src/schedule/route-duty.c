@@ -46,7 +46,7 @@ void layby_route_duty_set(LaybyRouteDuty *self, guint type, const int *stops, gu
   self->on_duty = layby_duty_set_type(&self->duty, day, type);
   self->has_roads = TRUE;
 
-  visits[0] = layby_depot_visit(vehicle->loading, FALSE);
+  visits[0] = layby_depot_visit(vehicle->loading, day->breaks_anywhere);
   const LaybyPlace *from = layby_day_stop_place(day, type, LAYBY_DEPOT);
   for (guint i = 1; i < n_visits; i++) {
     int stop = i <= n_stops ? stops[i - 1] : LAYBY_DEPOT;

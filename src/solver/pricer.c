@@ -89,7 +89,7 @@ static double list_visits(LaybyPricer *pricer, const LaybyKind *kind, const int 
   int n = problem->n_customers, from = kind->depot;
   const LaybyWindows *windows = &problem->windows[(gsize)(kind->depot - n) * n];
   double km = 0;
-  pricer->visits[0] = layby_depot_visit(type->loading, FALSE);
+  pricer->visits[0] = layby_depot_visit(type->loading, kind->duty.roadside);
   for (int i = 0; i <= count; i++) {
     int to = i < count ? places[i] : kind->depot, leg = from * problem->n_places + to;
     LaybyVisit *visit = &pricer->visits[i + 1];

@@ -321,6 +321,23 @@ static void test_bad_input_sinks_nothing(void) {
   assert_plans_as(day, start, FALSE, "Van AB, Van D, 120 km, 150 min, C no-suitable-vehicle");
 }
 
+/* The 9 h of driving leave no minute for the jam, so the driver loads and rests until it clears. */
+static void test_break_after_loading(void) {
+  g_autoptr(LaybyDay) day = layby_test_day(LAYBY_RULES_EC, "06:00-20:00");
+  day->fixed_start = TRUE;
+  van(day)->loading = 30;
+  layby_test_set_traffic(day, "06:00=0.25,08:00=1");
+  add(day, 270, "", 10);
+  g_autoptr(LaybyRoute) route = layby_test_route(day, "A");
+  layby_route_retime(day, route, LAYBY_EFFORT_THOROUGH);
+
+  const LaybySegment *rest = layby_route_segment(route, 1);
+  g_assert_cmpuint(route->faults->len, ==, 0);
+  g_assert_cmpint(rest->kind, ==, LAYBY_SEGMENT_BREAK);
+  g_assert_false(rest->roadside);
+  g_assert_cmpfloat_with_epsilon(rest->end, 8 * 60, 0.01);
+}
+
 int main(int argc, char **argv) {
   g_test_init(&argc, &argv, NULL);
   for (guint i = 0; i < G_N_ELEMENTS(features); i++) {
@@ -329,6 +346,7 @@ int main(int argc, char **argv) {
   }
   g_test_add_func("/features/lock", test_lock);
   g_test_add_func("/features/late-order-as-a-trip", test_late_order_as_a_trip);
+  g_test_add_func("/features/break-after-loading", test_break_after_loading);
   g_test_add_func("/features/bad-input-sinks-nothing", test_bad_input_sinks_nothing);
   return g_test_run();
 }
