@@ -210,6 +210,34 @@ static void test_second_trips(Fixture *f, gconstpointer data) {
   }
 }
 
+static gboolean is_in_sight(GtkWidget *widget, GtkWidget *within) {
+  graphene_rect_t bounds;
+  graphene_rect_t sight = GRAPHENE_RECT_INIT(0, 0, (float)gtk_widget_get_width(within),
+                                             (float)gtk_widget_get_height(within));
+  return gtk_widget_compute_bounds(widget, within, &bounds) &&
+         graphene_rect_contains_rect(&sight, &bounds);
+}
+
+/* The last of 60 stops, on the last of 21 vans, is far down both lists. */
+static void test_selection_comes_into_sight(void) {
+  g_autoptr(LaybyProject) project = driver_project(80);
+  project->plan = layby_plan_new();
+  for (guint i = 0; i < 80; i++)
+    layby_edit_place_customer(project->plan, i, (LaybyVehicle){0, MIN(i, 20) + 1}, G_MAXUINT);
+  layby_plan_complete(project->day, project->plan, LAYBY_EFFORT_QUICK);
+  LaybyMainWindow *window = driver_open(project);
+  layby_document_select_customers(layby_main_window_get_document(window), &(guint){79}, 1);
+
+  GtkWidget *itinerary = driver_find(window, "itinerary_slot");
+  GtkWidget *strip = driver_find(window, "strip_slot");
+  g_assert_true(is_in_sight(driver_find(itinerary, "Shop 80"), itinerary));
+  g_assert_true(is_in_sight(driver_find(strip, "21"), strip));
+
+  driver_click_at(itinerary, 100, 100, 4, 120);
+  driver_find(itinerary, "Shop 21");
+  driver_close(window);
+}
+
 int main(int argc, char **argv) {
   driver_init(&argc, &argv);
   g_test_add("/by-hand/reading", Fixture, NULL, set_up, test_reading, tear_down);
@@ -220,5 +248,6 @@ int main(int argc, char **argv) {
   g_test_add("/by-hand/late-order", Fixture, NULL, set_up, test_late_order, tear_down);
   g_test_add("/by-hand/lock-and-pin", Fixture, NULL, set_up, test_lock_and_pin, tear_down);
   g_test_add("/by-hand/second-trips", Fixture, NULL, set_up, test_second_trips, tear_down);
+  g_test_add_func("/by-hand/selection-comes-into-sight", test_selection_comes_into_sight);
   return g_test_run();
 }

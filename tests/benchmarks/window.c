@@ -42,6 +42,13 @@ static void report(guint customers, const char *what, Span span) {
           span.cpu);
 }
 
+static void watch_search(guint customers, const char *what) {
+  watch_turns();
+  gint64 until = g_get_monotonic_time() + SEARCH_SECONDS * G_TIME_SPAN_SECOND;
+  DRIVER_WAIT(g_get_monotonic_time() > until);
+  report(customers, what, longest_turn);
+}
+
 static void measure(guint customers) {
   LaybyRecipe recipe = {customers, LAYBY_PATTERN_MIXED, LAYBY_SLOTS_2H, 1};
   g_autoptr(LaybyDay) day = layby_generate_day(&recipe);
@@ -56,10 +63,13 @@ static void measure(guint customers) {
   driver_settle();
   report(customers, "longest turn to the first plan", longest_turn);
 
+  watch_search(customers, "longest turn after it");
+
   watch_turns();
-  gint64 until = g_get_monotonic_time() + SEARCH_SECONDS * G_TIME_SPAN_SECOND;
-  DRIVER_WAIT(g_get_monotonic_time() > until);
-  report(customers, "longest turn after it", longest_turn);
+  layby_document_select_customers(document, &(guint){0}, 1);
+  driver_settle();
+  report(customers, "selecting a stop", longest_turn);
+  watch_search(customers, "longest turn with its itinerary");
 
   Span before = now(CLOCK_PROCESS_CPUTIME_ID);
   g_action_group_activate_action(G_ACTION_GROUP(window), "stop", NULL);
@@ -68,12 +78,6 @@ static void measure(guint customers) {
   Span after = now(CLOCK_PROCESS_CPUTIME_ID);
   report(customers, "Stop to the final plan",
          (Span){after.wall - before.wall, after.cpu - before.cpu});
-
-  driver_settle();
-  watch_turns();
-  layby_document_select_customers(document, &(guint){0}, 1);
-  driver_settle();
-  report(customers, "selecting a stop", longest_turn);
   driver_close(window);
 }
 

@@ -8,11 +8,19 @@
 
 /* A drag scrolls the list while it is within so many pixels of an end. */
 #define EDGE 24
+/* GTK keeps 200 rows around those in sight, and laying out all their text at once would stall the
+ * window. So only the rows likely to be in sight are filled at once, and the others a few a frame.
+ */
+#define USUAL_ROW_PIXELS 48
+#define LEAST_ROWS_IN_SIGHT 8
+#define ROWS_A_FRAME 6
+#define NO_LINE GTK_INVALID_LIST_POSITION
 
 struct _LaybyLineList {
   AdwBin parent_instance;
   LaybyDocument *document;
   LaybyListingFunc make_lines;
+  LaybyListStyle style;
   LaybyListing *lines;
   LaybyVehicle vehicle; /* that was selected when the lines were made */
 
@@ -23,6 +31,10 @@ struct _LaybyLineList {
   GHashTable *items;             /* the GtkListItem of each bound LaybyLineRow */
   gboolean in_step;              /* the list and the document are telling each other */
 
+  GHashTable *unfilled; /* the bound rows that do not yet show their line */
+  guint filler;
+  guint to_reveal; /* the line to scroll to once the rows have their sizes, or NO_LINE */
+
   GtkWidget *marked; /* weak: the row that shows where a drop would go */
   guint scroller;
   double scroll_speed;
@@ -32,16 +44,81 @@ G_DEFINE_FINAL_TYPE(LaybyLineList, layby_line_list, ADW_TYPE_BIN)
 
 static const char *const marks[] = {"drop-above", "drop-below", "drop-on"};
 
-static const LaybyLine *line_of(LaybyLineList *self, GtkWidget *row) {
+static guint index_of(LaybyLineList *self, GtkWidget *row) {
   GtkListItem *item = g_hash_table_lookup(self->items, row);
-  guint index = item ? gtk_list_item_get_position(item) : GTK_INVALID_LIST_POSITION;
+  return item ? gtk_list_item_get_position(item) : NO_LINE;
+}
+
+static const LaybyLine *line_of(LaybyLineList *self, GtkWidget *row) {
+  guint index = index_of(self, row);
   return index < self->lines->lines->len ? layby_listing_get(self->lines, index) : NULL;
 }
 
-static void fill_row(gpointer row, gpointer item, gpointer self) {
-  const LaybyLine *line = line_of(self, row);
-  if (line)
-    layby_line_row_show(row, line);
+static GtkAdjustment *adjustment_of(LaybyLineList *self) {
+  GtkScrollable *view = GTK_SCROLLABLE(self->view);
+  return self->orientation == GTK_ORIENTATION_VERTICAL ? gtk_scrollable_get_vadjustment(view)
+                                                       : gtk_scrollable_get_hadjustment(view);
+}
+
+/* In rows, from the middle of what is in sight or is about to be. */
+static double remoteness(LaybyLineList *self, GtkWidget *row) {
+  GtkAdjustment *scroll = adjustment_of(self);
+  double middle = gtk_adjustment_get_value(scroll) + gtk_adjustment_get_page_size(scroll) / 2;
+  double share = middle / fmax(gtk_adjustment_get_upper(scroll), 1);
+  return fabs(index_of(self, row) -
+              (self->to_reveal == NO_LINE ? share * self->lines->lines->len : self->to_reveal));
+}
+
+static int compare_remoteness(gconstpointer a, gconstpointer b, gpointer self) {
+  return (int)round(remoteness(self, (GtkWidget *)a) - remoteness(self, (GtkWidget *)b));
+}
+
+/* Fills the rows in sight, and `extra` more. TRUE if some are left. */
+static gboolean fill_rows(LaybyLineList *self, guint extra) {
+  double reach = fmax(gtk_adjustment_get_page_size(adjustment_of(self)) / USUAL_ROW_PIXELS,
+                      LEAST_ROWS_IN_SIGHT);
+  g_autoptr(GList) rows =
+      g_list_sort_with_data(g_hash_table_get_keys(self->unfilled), compare_remoteness, self);
+  for (GList *link = rows; link; link = link->next) {
+    if (remoteness(self, link->data) > reach && extra-- == 0)
+      return TRUE;
+    const LaybyLine *line = line_of(self, link->data);
+    if (line)
+      layby_line_row_show(link->data, line);
+    g_hash_table_remove(self->unfilled, link->data);
+  }
+  return FALSE;
+}
+
+static gboolean fill_on(GtkWidget *widget, GdkFrameClock *clock, gpointer data) {
+  LaybyLineList *self = LAYBY_LINE_LIST(widget);
+  if (fill_rows(self, ROWS_A_FRAME))
+    return G_SOURCE_CONTINUE;
+  self->filler = 0;
+  return G_SOURCE_REMOVE;
+}
+
+static void queue_fill(gpointer row, gpointer item, gpointer data) {
+  LaybyLineList *self = data;
+  g_hash_table_add(self->unfilled, row);
+  if (!self->filler)
+    self->filler = gtk_widget_add_tick_callback(GTK_WIDGET(self), fill_on, NULL, NULL);
+}
+
+/* Before GTK 4.12 a list scrolls by the sizes that its rows have now, which new rows lack. */
+static void reveal(LaybyLineList *self, guint index) {
+  self->to_reveal = index;
+  gdk_frame_clock_request_phase(gtk_widget_get_frame_clock(GTK_WIDGET(self)),
+                                GDK_FRAME_CLOCK_PHASE_LAYOUT);
+}
+
+/* The clock lays out again before it paints, if this changes anything. */
+static void after_layout(LaybyLineList *self) {
+  if (self->to_reveal < self->lines->lines->len)
+    gtk_widget_activate_action(self->view, "list.scroll-to-item", "u", self->to_reveal);
+  if (self->to_reveal != NO_LINE)
+    fill_rows(self, 0);
+  self->to_reveal = NO_LINE;
 }
 
 static gboolean is_current(LaybyLineList *self, const LaybyLine *line) {
@@ -59,16 +136,11 @@ static gboolean is_current(LaybyLineList *self, const LaybyLine *line) {
   }
 }
 
-static void scroll_to(LaybyLineList *self, guint index) {
-  if (index < self->lines->lines->len)
-    gtk_widget_activate_action(self->view, "list.scroll-to-item", "u", index);
-}
-
 static void follow_selection(LaybyLineList *self) {
   if (!self->selection || self->in_step || !gtk_widget_get_mapped(GTK_WIDGET(self)))
     return;
   guint index = self->lines->lines->len - 1;
-  while (index != GTK_INVALID_LIST_POSITION &&
+  while (index != NO_LINE &&
          !is_current(self, &g_array_index(self->lines->lines, LaybyLine, index)))
     index--;
   if (index == gtk_single_selection_get_selected(self->selection))
@@ -76,7 +148,8 @@ static void follow_selection(LaybyLineList *self) {
   self->in_step = TRUE;
   gtk_single_selection_set_selected(self->selection, index);
   self->in_step = FALSE;
-  scroll_to(self, index);
+  if (index != NO_LINE)
+    reveal(self, index);
 }
 
 static void set_length(LaybyLineList *self, guint n) {
@@ -101,10 +174,10 @@ static void refresh(LaybyLineList *self) {
   gboolean in_step = self->in_step;
   self->in_step = TRUE;
   set_length(self, self->lines->lines->len);
-  g_hash_table_foreach(self->items, fill_row, self);
-  if (self->make_lines == layby_itinerary_lines && !layby_vehicle_equal(old, self->vehicle)) {
-    gtk_single_selection_set_selected(self->selection, GTK_INVALID_LIST_POSITION);
-    scroll_to(self, 0);
+  g_hash_table_foreach(self->items, queue_fill, self);
+  if (self->style == LAYBY_LIST_ITINERARY && !layby_vehicle_equal(old, self->vehicle)) {
+    gtk_single_selection_set_selected(self->selection, NO_LINE);
+    reveal(self, 0);
   }
   self->in_step = in_step;
   follow_selection(self);
@@ -159,10 +232,7 @@ static void mark(LaybyLineList *self, GtkWidget *row, const char *style) {
 
 static gboolean scroll_on(GtkWidget *widget, GdkFrameClock *clock, gpointer data) {
   LaybyLineList *self = LAYBY_LINE_LIST(widget);
-  GtkScrollable *view = GTK_SCROLLABLE(self->view);
-  GtkAdjustment *adjustment = self->orientation == GTK_ORIENTATION_VERTICAL
-                                  ? gtk_scrollable_get_vadjustment(view)
-                                  : gtk_scrollable_get_hadjustment(view);
+  GtkAdjustment *adjustment = adjustment_of(self);
   gtk_adjustment_set_value(adjustment, gtk_adjustment_get_value(adjustment) + self->scroll_speed);
   return G_SOURCE_CONTINUE;
 }
@@ -210,17 +280,33 @@ static void on_setup(LaybyLineList *self, GtkListItem *item) {
 
 static void on_bind(LaybyLineList *self, GtkListItem *item) {
   g_hash_table_insert(self->items, gtk_list_item_get_child(item), item);
-  fill_row(gtk_list_item_get_child(item), item, self);
+  queue_fill(gtk_list_item_get_child(item), item, self);
 }
 
 static void on_unbind(LaybyLineList *self, GtkListItem *item) {
   g_hash_table_remove(self->items, gtk_list_item_get_child(item));
+  g_hash_table_remove(self->unfilled, gtk_list_item_get_child(item));
+}
+
+static void layby_line_list_map(GtkWidget *widget) {
+  GTK_WIDGET_CLASS(layby_line_list_parent_class)->map(widget);
+  g_signal_connect_object(gtk_widget_get_frame_clock(widget), "layout", G_CALLBACK(after_layout),
+                          widget, G_CONNECT_SWAPPED | G_CONNECT_AFTER);
+  refresh(LAYBY_LINE_LIST(widget));
+  /* A popover takes its size from these, before its first frame. */
+  fill_rows(LAYBY_LINE_LIST(widget), 0);
+}
+
+static void layby_line_list_unmap(GtkWidget *widget) {
+  g_signal_handlers_disconnect_by_func(gtk_widget_get_frame_clock(widget), after_layout, widget);
+  GTK_WIDGET_CLASS(layby_line_list_parent_class)->unmap(widget);
 }
 
 static void layby_line_list_finalize(GObject *object) {
   LaybyLineList *self = LAYBY_LINE_LIST(object);
   g_clear_weak_pointer(&self->marked);
   g_hash_table_unref(self->items);
+  g_hash_table_unref(self->unfilled);
   layby_listing_free(self->lines);
   g_object_unref(self->document);
   G_OBJECT_CLASS(layby_line_list_parent_class)->finalize(object);
@@ -228,25 +314,29 @@ static void layby_line_list_finalize(GObject *object) {
 
 static void layby_line_list_class_init(LaybyLineListClass *klass) {
   G_OBJECT_CLASS(klass)->finalize = layby_line_list_finalize;
+  GTK_WIDGET_CLASS(klass)->map = layby_line_list_map;
+  GTK_WIDGET_CLASS(klass)->unmap = layby_line_list_unmap;
   gtk_widget_class_set_css_name(GTK_WIDGET_CLASS(klass), "linelist");
 }
 
 static void layby_line_list_init(LaybyLineList *self) {
   self->items = g_hash_table_new(NULL, NULL);
+  self->unfilled = g_hash_table_new(NULL, NULL);
+  self->to_reveal = NO_LINE;
 }
 
 static void listen(gpointer source, const char *signal, void *handler, LaybyLineList *self) {
   g_signal_connect_object(source, signal, G_CALLBACK(handler), self, G_CONNECT_SWAPPED);
 }
 
-static void build_view(LaybyLineList *self, LaybyListStyle style) {
+static void build_view(LaybyLineList *self) {
   GtkListItemFactory *factory = gtk_signal_list_item_factory_new();
   listen(factory, "setup", on_setup, self);
   listen(factory, "bind", on_bind, self);
   listen(factory, "unbind", on_unbind, self);
 
   self->places = gtk_string_list_new(NULL);
-  if (style == LAYBY_LIST_ACTIVATES) {
+  if (self->style == LAYBY_LIST_ACTIVATES) {
     self->view = gtk_list_view_new(
         GTK_SELECTION_MODEL(gtk_no_selection_new(G_LIST_MODEL(self->places))), factory);
     gtk_list_view_set_single_click_activate(GTK_LIST_VIEW(self->view), TRUE);
@@ -268,7 +358,8 @@ GtkWidget *layby_line_list_new(LaybyDocument *document, LaybyListingFunc make_li
   self->make_lines = make_lines;
   self->lines = layby_listing_new(document);
   self->orientation = strip ? GTK_ORIENTATION_HORIZONTAL : GTK_ORIENTATION_VERTICAL;
-  build_view(self, style);
+  self->style = style;
+  build_view(self);
   layby_set_accessible_name(self->view, name);
   adw_bin_set_child(ADW_BIN(self),
                     g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", self->view, "hscrollbar-policy",
@@ -276,10 +367,8 @@ GtkWidget *layby_line_list_new(LaybyDocument *document, LaybyListingFunc make_li
                                  "vscrollbar-policy",
                                  strip ? GTK_POLICY_NEVER : GTK_POLICY_AUTOMATIC, NULL));
 
-  /* The unplanned list is one place to drop, which its owner sees to. */
-  if (make_lines != layby_unplanned_lines)
+  if (style != LAYBY_LIST_POOL)
     layby_accept_stops(GTK_WIDGET(self), document, aim);
-  g_signal_connect_after(self, "map", G_CALLBACK(refresh), NULL);
   listen(document, "changed", refresh, self);
   listen(document, "selection-changed", on_selection_changed, self);
   listen(document, "cursor-changed", follow_selection, self);

@@ -6,10 +6,12 @@
 
 #include <adwaita.h>
 
+/* In all but the first, a line is chosen as soon as a click or an arrow key reaches it. */
 typedef enum {
-  LAYBY_LIST_SELECTS,   /* a line is chosen as soon as a click or an arrow key reaches it */
   LAYBY_LIST_ACTIVATES, /* a line is chosen by a click or Enter */
-  LAYBY_LIST_STRIP,     /* it selects, and is one row of badges */
+  LAYBY_LIST_STRIP,     /* one row of badges */
+  LAYBY_LIST_ITINERARY, /* starts from the top for each vehicle */
+  LAYBY_LIST_POOL,      /* has no order, so its owner takes the drops */
 } LaybyListStyle;
 
 #define LAYBY_TYPE_LINE_LIST (layby_line_list_get_type())

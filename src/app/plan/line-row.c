@@ -5,6 +5,9 @@
 
 #include <adwaita.h>
 
+/* Without a least width, GTK measures a label by breaking it after every letter. */
+#define LEAST_DETAIL_CHARS 18
+
 /* A list has up to 200 of these and fills them many times in a search, so a row makes each of its
  * widgets only when a line first needs it. */
 struct _LaybyLineRow {
@@ -99,7 +102,7 @@ static void show_words(LaybyLineRow *self, const LaybyLine *line) {
   show_text(self, &self->aside, line->aside, (Cell){"aside", 4, 0, 1});
   if (show_text(self, &self->detail, line->detail, (Cell){"detail", 2, 1, 3}))
     g_object_set(self->detail, "xalign", 0.0, "hexpand", TRUE, "wrap", TRUE, "wrap-mode",
-                 PANGO_WRAP_WORD_CHAR, NULL);
+                 PANGO_WRAP_WORD_CHAR, "width-chars", LEAST_DETAIL_CHARS, NULL);
   if (!self->detail)
     return;
   keep_figures_whole(GTK_LABEL(self->detail));
@@ -123,6 +126,7 @@ static char *spoken(const LaybyLine *line, const char *separator) {
 
 void layby_line_row_show(LaybyLineRow *self, const LaybyLine *line) {
   GtkWidget *widget = GTK_WIDGET(self);
+  gtk_widget_remove_css_class(widget, "blank");
   if (self->style != line->style) {
     if (self->style)
       gtk_widget_remove_css_class(widget, self->style);
@@ -176,6 +180,7 @@ static void layby_line_row_class_init(LaybyLineRowClass *klass) {
 static void layby_line_row_init(LaybyLineRow *self) {
   GtkLayoutManager *grid = gtk_widget_get_layout_manager(GTK_WIDGET(self));
   gtk_grid_layout_set_column_spacing(GTK_GRID_LAYOUT(grid), 6);
+  gtk_widget_add_css_class(GTK_WIDGET(self), "blank");
 }
 
 GtkWidget *layby_line_row_new(gboolean compact) {

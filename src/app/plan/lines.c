@@ -81,8 +81,9 @@ static LaybyLine route_line(const LaybyDay *day, const LaybyRoute *route) {
       .vehicle = route->vehicle,
       .badge = vehicle_badge(day, route->vehicle),
       .title = layby_day_vehicle_name(day, route->vehicle),
-      .aside = faults > 0 ? g_strdup_printf(ngettext("%u fault", "%u faults", faults), faults)
-                          : layby_display_money(totals->cost, 0, day->currency),
+      .aside = faults > 0
+                   ? g_strdup_printf(ngettext("%u broken rule", "%u broken rules", faults), faults)
+                   : layby_display_money(totals->cost, 0, day->currency),
       .detail = g_string_free(detail, FALSE),
       .mark = route->locked ? "changes-prevent-symbolic" : NULL,
       .style = faults > 0 ? "faulty" : NULL,

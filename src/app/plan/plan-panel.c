@@ -200,10 +200,11 @@ GtkWidget *layby_plan_panel_new(LaybyDocument *document, GActionMap *actions) {
                                                            LAYBY_LIST_ACTIVATES, _("Routes")));
   adw_bin_set_child(self->strip_slot, layby_line_list_new(document, layby_route_lines,
                                                           LAYBY_LIST_STRIP, _("Vehicles")));
-  adw_bin_set_child(self->itinerary_slot, layby_line_list_new(document, layby_itinerary_lines,
-                                                              LAYBY_LIST_SELECTS, _("Itinerary")));
+  adw_bin_set_child(
+      self->itinerary_slot,
+      layby_line_list_new(document, layby_itinerary_lines, LAYBY_LIST_ITINERARY, _("Itinerary")));
   adw_bin_set_child(self->unplanned_slot,
-                    layby_line_list_new(document, layby_unplanned_lines, LAYBY_LIST_SELECTS,
+                    layby_line_list_new(document, layby_unplanned_lines, LAYBY_LIST_POOL,
                                         _("Unplanned customers")));
   layby_accept_stops(self->unplanned_box, document, aim_at_unplanned);
 
