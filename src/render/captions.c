@@ -136,20 +136,21 @@ char *layby_caption_plan(const LaybyDay *day, const LaybyPlan *plan) {
   return g_string_free(text, FALSE);
 }
 
-static void add_visit(GString *text, const LaybyDay *day, const LaybyRoute *route, int customer) {
+char *layby_caption_visit(const LaybyDay *day, const LaybyRoute *route, guint customer) {
   guint number = 0;
   for (guint i = 0; i < route->segments->len; i++) {
     const LaybySegment *segment = layby_route_segment(route, i);
     if (segment->kind != LAYBY_SEGMENT_SERVICE || segment->to == LAYBY_DEPOT)
       continue;
     number++;
-    if (segment->to == customer) {
+    if (segment->to == (int)customer) {
       g_autofree char *vehicle = layby_day_vehicle_name(day, route->vehicle);
       /* Translators: "Van 3, stop 7: 08:00–08:15" */
-      add_line(text, _("%s, stop %u: %s"), vehicle, number,
-               layby_caption_span(segment->start, segment->end).text);
+      return g_strdup_printf(_("%s, stop %u: %s"), vehicle, number,
+                             layby_caption_span(segment->start, segment->end).text);
     }
   }
+  return NULL;
 }
 
 static void add_order(GString *text, const LaybyDay *day, const LaybyCustomer *customer) {
@@ -178,7 +179,7 @@ char *layby_caption_customer(const LaybyDay *day, const LaybyPlan *plan, guint c
   GString *text = start_place(&layby_day_customer(day, customer)->place);
   int index = plan ? layby_plan_find_customer(plan, customer, NULL) : -1;
   if (index >= 0)
-    add_visit(text, day, layby_plan_route(plan, index), (int)customer);
+    take_line(text, layby_caption_visit(day, layby_plan_route(plan, index), customer));
   add_order(text, day, layby_day_customer(day, customer));
   if (index >= 0)
     take_line(text,

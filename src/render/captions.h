@@ -17,6 +17,8 @@ char *layby_caption_vehicle(const LaybyDay *day, const LaybyPlan *plan, guint ro
 char *layby_caption_plan(const LaybyDay *day, const LaybyPlan *plan);
 /* A line for each of the route's faults at `stop`, or anywhere if that is NULL. */
 char *layby_caption_faults(const LaybyDay *day, const LaybyRoute *route, const int *stop);
+/* `Van 3, stop 7: 08:00–08:15`; NULL if the route has no such service. */
+char *layby_caption_visit(const LaybyDay *day, const LaybyRoute *route, guint customer);
 /* `Corner shop (A17)`. */
 char *layby_caption_place(const LaybyPlace *place);
 /* `156.3 kg`. */

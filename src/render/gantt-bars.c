@@ -64,15 +64,16 @@ static gboolean trim(const LaybyTimeAxis *axis, LaybyBox *box) {
   return box->width > 0;
 }
 
+/* A number needs the room of the route's `last`, or a long route would show 1 to 9 and no more. */
 static void label_service(cairo_t *cr, const LaybyTheme *theme, LaybyBox box, guint number,
-                          const char *name, LaybyColour fill) {
+                          guint last, const char *name, LaybyColour fill) {
   LaybyTextStyle style = {.size = 9.5, .bold = TRUE, .colour = layby_colour_on(fill)};
   double y = box.y + box.height / 2;
   if (box.width >= 64) {
     g_autofree char *label = g_strdup_printf("%u  %s", number, name);
     style.max_width = 8 * floor(box.width / 8) - 8;
     layby_paint_text(cr, theme, style, box.x + 4, y, label);
-  } else if (box.width >= (number > 99 ? 20 : number > 9 ? 14 : 9)) {
+  } else if (box.width >= (last > 99 ? 20 : last > 9 ? 13 : 9)) {
     style.align = LAYBY_ALIGN_CENTRE;
     layby_paint_text(cr, theme, style, box.x + box.width / 2, y, layby_fixed_text(number, 0).text);
   }
@@ -110,7 +111,8 @@ static void paint_services(cairo_t *cr, const LaybyTheme *theme, const LaybyDay 
     }
     const LaybyCustomer *customer = layby_day_customer(day, segment->to);
     paint_service(cr, box, colour);
-    label_service(cr, theme, box, number, layby_place_title(&customer->place), colour);
+    label_service(cr, theme, box, number, route->totals.customers,
+                  layby_place_title(&customer->place), colour);
     if (customer->pin.number > 0)
       layby_paint_symbol(cr, theme, (LaybySymbol){LAYBY_SYMBOL_PIN, 4.5, theme->ink},
                          box.x + box.width - 1, box.y + 1);

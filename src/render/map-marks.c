@@ -5,6 +5,8 @@
 
 #define NUMBER_RADIUS 8.0
 #define DEPOT_RADIUS 10.0
+/* Clear of the ring around a selected stop. */
+#define LABEL_DISTANCE 15.0
 #define MOST_NAMED_ROUTES 16
 /* A customer's name may not hide a route; a depot's or a route's own is worth more. */
 #define FEW_CROSSINGS 4
@@ -168,7 +170,7 @@ static void paint_name(Marks *marks, const LaybyPlace *place, LaybyPoint at, gbo
                           .max_width = 130};
   const char *title = layby_place_title(place);
   LaybyBox box = {.width = layby_measure_text(marks->theme, style, title).width, .height = 13};
-  if (layby_label_room_take_beside(marks->labels, at, (depot ? DEPOT_RADIUS : NUMBER_RADIUS) + 4,
+  if (layby_label_room_take_beside(marks->labels, at, LABEL_DISTANCE,
                                    depot ? MANY_CROSSINGS : FEW_CROSSINGS, &box))
     layby_paint_text(marks->cr, marks->theme, style, box.x, box.y + box.height / 2, title);
 }
@@ -200,7 +202,7 @@ static void paint_route_name(Marks *marks, int index) {
     }
     if (most < 0)
       return;
-    if (layby_label_room_take_beside(marks->labels, farthest, NUMBER_RADIUS + 3, MANY_CROSSINGS,
+    if (layby_label_room_take_beside(marks->labels, farthest, LABEL_DISTANCE - 1, MANY_CROSSINGS,
                                      &box)) {
       layby_paint_pill(marks->cr, marks->theme, layby_vehicle_colour(marks->theme, route->vehicle),
                        box.x + box.width / 2, box.y + box.height / 2, box, name);

@@ -4,6 +4,7 @@
 #define FIT_MARGIN 40
 #define MARK_REACH 11.0
 #define LINE_REACH 5.0
+#define LEAST_WAY_KM 0.1
 
 static LaybyPoint project(const LaybyMap *map, LaybyPoint point) {
   return layby_project(map->day->geographic, point, map->near);
@@ -62,7 +63,9 @@ static void add_route(LaybyMap *map, guint index) {
     if (segment->kind != LAYBY_SEGMENT_BREAK)
       continue;
     LaybyPoint point = layby_route_point_at(map->day, route, (segment->start + segment->end) / 2);
-    MapBreak mark = {project(map, point), (int)index, i, segment->roadside};
+    /* One that is taken on setting off would hide under the place that it leaves. */
+    gboolean on_road = segment->roadside && i > 0 && segment[-1].distance >= LEAST_WAY_KM;
+    MapBreak mark = {project(map, point), (int)index, i, on_road};
     g_array_append_val(map->breaks, mark);
   }
 }

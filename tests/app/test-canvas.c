@@ -309,6 +309,19 @@ static void test_tooltips(Fixture *f, gconstpointer data) {
                  "Drive to " AWKWARD_NAME "\n06:00–07:00");
 }
 
+static void test_break_is_explained(Fixture *f, gconstpointer data) {
+  const LaybyRoute *route = layby_plan_route(layby_document_get_plan(f->document), 0);
+  guint index = 0;
+  while (layby_route_segment(route, index)->kind != LAYBY_SEGMENT_BREAK)
+    index++;
+  click(f->chart, middle(layby_gantt_segment_box(layout(f), 0, index)), 1);
+  g_assert_cmpfloat(layby_document_get_cursor(f->document), ==,
+                    layby_route_segment(route, index)->start);
+  GtkWidget *reason = driver_find(driver_find(f->window, "itinerary_slot"), "*Without it*");
+  GtkWidget *row = gtk_widget_get_parent(gtk_widget_get_parent(reason));
+  g_assert_true(gtk_widget_get_state_flags(row) & GTK_STATE_FLAG_SELECTED);
+}
+
 static void test_print_to_file(Fixture *f, gconstpointer data) {
   g_autofree char *folder = g_dir_make_tmp("layby-print-XXXXXX", NULL);
   g_autofree char *path = g_build_filename(folder, "sheets.pdf", NULL);
@@ -348,6 +361,7 @@ int main(int argc, char **argv) {
       {"/canvas/keyboard-moves", test_keyboard_moves},
       {"/canvas/cursor-and-zoom", test_cursor_and_zoom},
       {"/canvas/tooltips", test_tooltips},
+      {"/canvas/break-is-explained", test_break_is_explained},
       {"/canvas/print-to-file", test_print_to_file},
   };
   for (guint i = 0; i < G_N_ELEMENTS(tests); i++)

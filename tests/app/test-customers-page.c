@@ -124,7 +124,7 @@ static void test_details(Fixture *f, gconstpointer data) {
   driver_plan(f->window);
   driver_find(f->table, "● Van 1");
   driver_click(driver_find(f->window, "Details"));
-  driver_find(f->window, "Stop * of Van *");
+  driver_find(f->window, "Van *, stop *");
   /* Name, windows, deliver, collect, service, position, address, ID, skills, priority, pin. */
   driver_keys("Tab Tab Tab 4 Tab Tab Tab Tab Tab");
   driver_type("fridge");

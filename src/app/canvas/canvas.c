@@ -10,11 +10,14 @@
 #include <glib/gi18n.h>
 
 #define ZOOM_STEP 1.6
+#define PIXELS_A_DOUBLING 130.0
+#define TOOLTIP_CHARS 44
 
 typedef struct {
   LaybyDocument *document;
   LaybyCanvasInput input;
   char *help;
+  GtkLabel *tip; /* GTK's own would let a sentence run across the window */
 } LaybyCanvasPrivate;
 
 G_DEFINE_ABSTRACT_TYPE_WITH_PRIVATE(LaybyCanvas, layby_canvas, GTK_TYPE_WIDGET)
@@ -88,6 +91,16 @@ void layby_canvas_select(LaybyCanvas *self, int customer, int route, GdkModifier
   layby_document_select_customers(document, (const guint *)(void *)chosen->data, chosen->len);
 }
 
+void layby_canvas_inspect(LaybyCanvas *self, guint segment) {
+  LaybyDocument *document = layby_canvas_get_document(self);
+  const LaybyRoute *route = layby_document_get_selected_route(document);
+  if (!route || segment >= route->segments->len)
+    return;
+  const LaybySegment *pause = layby_route_segment(route, segment);
+  if (pause->kind == LAYBY_SEGMENT_BREAK || pause->kind == LAYBY_SEGMENT_WAIT)
+    layby_document_set_cursor(document, pause->start);
+}
+
 void layby_canvas_offer_selection(LaybyCanvas *self, GMenu *menu) {
   LaybyFocus focus = layby_canvas_get_focus(self);
   g_autoptr(GMenu) section = g_menu_new();
@@ -101,6 +114,10 @@ void layby_canvas_offer_selection(LaybyCanvas *self, GMenu *menu) {
     g_menu_append(section, _("_Lock the Route"), "win.lock");
   if (g_menu_model_get_n_items(G_MENU_MODEL(section)) > 0)
     g_menu_append_section(menu, NULL, G_MENU_MODEL(section));
+}
+
+double layby_scroll_zoom(LaybyPoint by) {
+  return exp2(-by.y / PIXELS_A_DOUBLING);
 }
 
 GtkWidget *layby_canvas_add_button(GtkWidget *box, GtkWidget *button, const char *label) {
@@ -184,7 +201,8 @@ static gboolean layby_canvas_query_tooltip(GtkWidget *widget, int x, int y, gboo
   g_autofree char *markup = parts[0] && parts[1]
                                 ? g_markup_printf_escaped("<b>%s</b>\n%s", parts[0], parts[1])
                                 : g_markup_escape_text(text, -1);
-  gtk_tooltip_set_markup(tooltip, markup);
+  gtk_label_set_markup(get_private(self)->tip, markup);
+  gtk_tooltip_set_custom(tooltip, GTK_WIDGET(get_private(self)->tip));
   gtk_tooltip_set_tip_area(tooltip, &(GdkRectangle){x - 6, y - 6, 12, 12});
   return TRUE;
 }
@@ -227,6 +245,7 @@ static void layby_canvas_finalize(GObject *object) {
   LaybyCanvasPrivate *private = get_private(LAYBY_CANVAS(object));
   g_clear_object(&private->document);
   g_free(private->help);
+  g_object_unref(private->tip);
   G_OBJECT_CLASS(layby_canvas_parent_class)->finalize(object);
 }
 
@@ -248,6 +267,9 @@ static void layby_canvas_init(LaybyCanvas *self) {
   gtk_widget_set_focusable(widget, TRUE);
   gtk_widget_set_has_tooltip(widget, TRUE);
   gtk_widget_set_overflow(widget, GTK_OVERFLOW_HIDDEN);
+  get_private(self)->tip =
+      g_object_ref_sink(g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, "wrap", TRUE, "wrap-mode",
+                                     PANGO_WRAP_WORD_CHAR, "max-width-chars", TOOLTIP_CHARS, NULL));
   layby_canvas_input_init(&get_private(self)->input, self);
   g_signal_connect_object(adw_style_manager_get_default(), "notify::dark",
                           G_CALLBACK(gtk_widget_queue_draw), self, G_CONNECT_SWAPPED);

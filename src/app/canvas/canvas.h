@@ -58,8 +58,14 @@ void layby_canvas_announce(LaybyCanvas *self, const char *text);
 
 /* Selects the customer, or else the route, or else nothing. Ctrl or Shift adds or takes away. */
 void layby_canvas_select(LaybyCanvas *self, int customer, int route, GdkModifierType modifiers);
+/* If that segment of the selected route is a break or a wait, puts the time cursor there, and so
+ * has the itinerary explain it. */
+void layby_canvas_inspect(LaybyCanvas *self, guint segment);
 /* Adds to `menu` what can be done with the selected stop and route. */
 void layby_canvas_offer_selection(LaybyCanvas *self, GMenu *menu);
+
+/* The factor by which so much scrolling zooms. */
+double layby_scroll_zoom(LaybyPoint by);
 
 /* Appends a button to `box`. The canvas has the actions canvas.zoom-in, canvas.zoom-out and
  * canvas.fit. */

@@ -6,7 +6,6 @@
 
 #include <glib/gi18n.h>
 
-#define SCROLL_A_DOUBLING 130.0
 #define SCROLL_A_CHIP 48.0
 
 static LaybyGanttHit hit_at(LaybyCanvas *canvas, LaybyPoint at) {
@@ -32,6 +31,12 @@ static gboolean is_on_cursor(LaybyGanttView *self, LaybyGanttHit hit, LaybyPoint
          fabs(layby_time_axis_x(&self->gantt.axis, time) - at.x) < 20;
 }
 
+static void select_hit(LaybyCanvas *canvas, LaybyGanttHit hit, GdkModifierType modifiers) {
+  layby_canvas_select(canvas, hit.customer, hit.route, modifiers);
+  if (hit.part == LAYBY_GANTT_SEGMENT && hit.customer < 0)
+    layby_canvas_inspect(canvas, hit.index);
+}
+
 static void click(LaybyCanvas *canvas, LaybyPoint at, int n_press, GdkModifierType modifiers) {
   LaybyGanttView *self = LAYBY_GANTT_VIEW(canvas);
   if (self->holding)
@@ -45,7 +50,7 @@ static void click(LaybyCanvas *canvas, LaybyPoint at, int n_press, GdkModifierTy
   else if (sets_cursor(self, hit, at))
     move_cursor(self, at.x);
   else
-    layby_canvas_select(canvas, hit.customer, hit.route, modifiers);
+    select_hit(canvas, hit, modifiers);
 }
 
 static GanttDrag begin_drag(LaybyGanttView *self, LaybyPoint at) {
@@ -84,7 +89,7 @@ static void scroll(LaybyCanvas *canvas, LaybyPoint by, GdkModifierType modifiers
   LaybyPoint at = pointer ? *pointer : layby_canvas_get_middle(canvas);
   LaybyGanttPart part = hit_at(canvas, at).part;
   if ((modifiers & GDK_CONTROL_MASK) || (part == LAYBY_GANTT_AXIS && by.x == 0))
-    LAYBY_CANVAS_GET_CLASS(canvas)->zoom(canvas, exp2(-by.y / SCROLL_A_DOUBLING), at);
+    LAYBY_CANVAS_GET_CLASS(canvas)->zoom(canvas, layby_scroll_zoom(by), at);
   else if (part == LAYBY_GANTT_UNPLANNED)
     scroll_chips(self, by.x + by.y);
   else if (modifiers & GDK_SHIFT_MASK)

@@ -99,6 +99,15 @@ static void selection_changed(LaybyCanvas *canvas) {
   layby_gantt_view_refresh(self);
 }
 
+static gboolean is_empty(LaybyGanttView *self) {
+  return !self->gantt.plan || self->gantt.plan->routes->len == 0;
+}
+
+static void on_status_changed(LaybyGanttView *self) {
+  if (is_empty(self))
+    gtk_widget_queue_draw(GTK_WIDGET(self));
+}
+
 static const char *invitation(LaybyGanttView *self) {
   if (layby_document_is_searching(layby_canvas_get_document(LAYBY_CANVAS(self))))
     return _("Planning…");
@@ -122,7 +131,7 @@ static void layby_gantt_view_snapshot(GtkWidget *widget, GtkSnapshot *snapshot) 
 
   cairo_t *cr = layby_picture_begin(width, height, gtk_widget_get_scale_factor(widget));
   layby_gantt_paint(cr, &theme, &self->gantt, layby_canvas_get_focus(LAYBY_CANVAS(self)));
-  if (!self->gantt.plan || self->gantt.plan->routes->len == 0)
+  if (is_empty(self))
     paint_invitation(self, cr, &theme);
   if (self->holding)
     layby_gantt_paint_drag(cr, &theme, &self->gantt, &self->held);
@@ -230,6 +239,6 @@ GtkWidget *layby_gantt_view_new(LaybyDocument *document) {
                       _("Each driver’s day; the itinerary has the same in words. The arrow keys "
                         "select a stop, and Space picks it up to move it."));
   layby_gantt_view_accept_drops(LAYBY_GANTT_VIEW(self));
-  g_signal_connect_swapped(document, "status-changed", G_CALLBACK(gtk_widget_queue_draw), self);
+  g_signal_connect_swapped(document, "status-changed", G_CALLBACK(on_status_changed), self);
   return self;
 }

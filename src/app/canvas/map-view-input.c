@@ -7,12 +7,12 @@
 
 #define PAN_STEP 60.0
 #define NUDGE_STEP 5.0
-/* So many pixels of scrolling double the scale. */
-#define SCROLL_A_DOUBLING 130.0
 
 static void select_hit(LaybyCanvas *canvas, LaybyMapHit hit, GdkModifierType modifiers) {
   layby_canvas_select(canvas, hit.part == LAYBY_MAP_CUSTOMER ? (int)hit.index : -1, hit.route,
                       modifiers);
+  if (hit.part == LAYBY_MAP_BREAK)
+    layby_canvas_inspect(canvas, hit.index);
 }
 
 static void click(LaybyCanvas *canvas, LaybyPoint at, int n_press, GdkModifierType modifiers) {
@@ -63,7 +63,7 @@ static void drag(LaybyCanvas *canvas, LaybyDragPhase phase, LaybyPoint at) {
 
 static void scroll(LaybyCanvas *canvas, LaybyPoint by, GdkModifierType modifiers) {
   const LaybyPoint *pointer = layby_canvas_get_pointer(canvas);
-  LAYBY_CANVAS_GET_CLASS(canvas)->zoom(canvas, exp2(-by.y / SCROLL_A_DOUBLING),
+  LAYBY_CANVAS_GET_CLASS(canvas)->zoom(canvas, layby_scroll_zoom(by),
                                        pointer ? *pointer : layby_canvas_get_middle(canvas));
 }
 

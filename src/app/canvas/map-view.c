@@ -3,7 +3,7 @@
 
 #include <glib/gi18n.h>
 
-#define HEAVY_CUSTOMERS 2000
+#define HEAVY_CUSTOMERS 500
 #define SIGHT_MARGIN 16
 
 G_DEFINE_FINAL_TYPE(LaybyMapView, layby_map_view, LAYBY_TYPE_CANVAS)

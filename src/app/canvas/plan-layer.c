@@ -17,6 +17,7 @@ typedef struct {
 
 struct LaybyPlanLayer {
   GtkWidget *widget;
+  gboolean heavy;
   Picture shown;
   GCancellable *painting; /* while the other thread is at work */
 };
@@ -31,12 +32,15 @@ static void picture_free(gpointer picture) {
   g_free(picture);
 }
 
+static gboolean same_view(const LaybyViewport *a, const LaybyViewport *b) {
+  return a->scale == b->scale && a->centre.x == b->centre.x && a->centre.y == b->centre.y &&
+         a->width == b->width && a->height == b->height;
+}
+
 static gboolean same_picture(const Picture *a, const Picture *b) {
   return a->map == b->map && a->route == b->route && a->scale == b->scale &&
          a->theme.kind == b->theme.kind && a->theme.font == b->theme.font &&
-         a->view.scale == b->view.scale && a->view.centre.x == b->view.centre.x &&
-         a->view.centre.y == b->view.centre.y && a->view.width == b->view.width &&
-         a->view.height == b->view.height;
+         same_view(&a->view, &b->view);
 }
 
 /* Not the wall clock: a busy machine does not make a picture slow. */
@@ -74,7 +78,10 @@ static void on_painted(GObject *source, GAsyncResult *result, gpointer data) {
 
 static void start_painting(LaybyPlanLayer *layer, Picture wanted) {
   wanted.map = layby_map_ref(wanted.map);
-  if (!layer->shown.slow) {
+  /* A new plan or selection changes the whole window at once, and the routes can come a frame
+   * later. */
+  gboolean can_wait = layer->heavy && same_view(&wanted.view, &layer->shown.view);
+  if (!layer->shown.slow && !can_wait) {
     picture_clear(&layer->shown);
     layer->shown = wanted;
     paint(&layer->shown);
@@ -116,7 +123,7 @@ void layby_plan_layer_reset(LaybyPlanLayer *layer, gboolean heavy) {
   g_cancellable_cancel(layer->painting);
   g_clear_object(&layer->painting);
   picture_clear(&layer->shown);
-  layer->shown.slow = heavy;
+  layer->shown.slow = layer->heavy = heavy;
 }
 
 void layby_plan_layer_free(LaybyPlanLayer *layer) {

@@ -13,8 +13,8 @@ typedef struct LaybyPlanLayer LaybyPlanLayer;
 LaybyPlanLayer *layby_plan_layer_new(GtkWidget *widget);
 void layby_plan_layer_free(LaybyPlanLayer *layer);
 
-/* The last picture is of another day, and no stand-in for the next. `heavy` says that the next is
- * sure to be slow. */
+/* The last picture is of another day, and no stand-in for the next. A `heavy` day is painted on
+ * the main thread only to follow a pan or a zoom, and only while that is quick. */
 void layby_plan_layer_reset(LaybyPlanLayer *layer, gboolean heavy);
 void layby_plan_layer_snapshot(LaybyPlanLayer *layer, GtkSnapshot *snapshot,
                                const LaybyTheme *theme, const LaybyMap *map,

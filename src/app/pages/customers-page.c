@@ -5,6 +5,7 @@
 #include "app/pages/field-row.h"
 #include "app/pages/pages.h"
 #include "model/edit.h"
+#include "render/captions.h"
 #include "schedule/explain.h"
 
 #include <glib/gi18n.h>
@@ -45,20 +46,11 @@ static void show_count(LaybyCustomersPage *self) {
   gtk_widget_action_set_enabled(widget, "customers.next", row + 1 < (int)n_rows);
 }
 
-/* `Stop 4 of Van 3, at 10:12.`, or why the customer is left out. */
+/* When and by whom the customer is served, or why it is left out. */
 static char *word_standing(const LaybyDay *day, const LaybyPlan *plan, int customer) {
-  int index = layby_plan_find_customer(plan, customer, NULL);
-  const LaybyRoute *route = index >= 0 ? layby_plan_route(plan, index) : NULL;
-  guint n_visits = 0;
-  for (guint i = 0; route && i < route->segments->len; i++) {
-    const LaybySegment *segment = layby_route_segment(route, i);
-    n_visits += segment->kind == LAYBY_SEGMENT_SERVICE && segment->to != LAYBY_DEPOT;
-    if (segment->kind != LAYBY_SEGMENT_SERVICE || segment->to != customer)
-      continue;
-    g_autofree char *vehicle = layby_day_vehicle_name(day, route->vehicle);
-    return g_strdup_printf(_("Stop %u of %s, at %s."), n_visits, vehicle,
-                           layby_clock_text(segment->start).text);
-  }
+  int route = layby_plan_find_customer(plan, customer, NULL);
+  if (route >= 0)
+    return layby_caption_visit(day, layby_plan_route(plan, route), customer);
   for (guint i = 0; i < plan->unserved->len; i++) {
     const LaybyUnserved *unserved = &g_array_index(plan->unserved, LaybyUnserved, i);
     if ((int)unserved->customer == customer)
