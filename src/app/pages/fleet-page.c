@@ -4,18 +4,17 @@
 #include "app/pages/field-row.h"
 #include "app/pages/item-list.h"
 #include "app/pages/pages.h"
+#include "model/display.h"
 #include "model/edit.h"
-#include "schedule/explain.h"
+#include "schedule/cost.h"
 #include "schedule/wording.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
 
-#define MOST_PROBLEMS 4
-
 struct _LaybyFleetPage {
   LaybyPage parent_instance;
-  GtkLabel *problems;
+  AdwPreferencesGroup *fuel_group;
   LaybyItemList *types;
   GtkWidget *form, *type_name;
 };
@@ -50,23 +49,32 @@ static char *sum_up_type(const LaybyDay *day, const LaybyPlan *plan, guint index
   return g_string_free(text, FALSE);
 }
 
-static void show_problems(LaybyFleetPage *self, const LaybyDay *day) {
-  g_auto(GStrv) problems = layby_explain_problems(day, NULL);
-  guint n = g_strv_length(problems);
-  g_autoptr(GString) text = g_string_new(NULL);
-  for (guint i = 0; i < MIN(n, MOST_PROBLEMS); i++)
-    g_string_append_printf(text, "%s%s", i > 0 ? "\n" : "", problems[i]);
-  if (n > MOST_PROBLEMS) {
-    g_string_append_c(text, '\n');
-    g_string_append_printf(text, ngettext("And %u more.", "And %u more.", n - MOST_PROBLEMS),
-                           n - MOST_PROBLEMS);
+/* What the coefficients come to, in figures that a planner knows from the pump. */
+static void show_consumption(LaybyFleetPage *self, const LaybyFuelCurve *curve) {
+  static const double km_speeds[] = {30, 60, 90}, mile_speeds[] = {20, 40, 55};
+  const double *speeds = layby_display_uses_miles() ? mile_speeds : km_speeds;
+  double km = layby_display_to_km(100);
+  g_autoptr(GString) figures = g_string_new(NULL);
+  for (guint i = 0; i < G_N_ELEMENTS(km_speeds); i++) {
+    double speed = layby_display_to_km(speeds[i]);
+    g_string_append(figures, i > 0 ? ", " : "");
+    /* Translators: litres of fuel and a speed, as in "9.5 l at 30 km/h". */
+    g_string_append_printf(figures, _("%s l at %s"),
+                           layby_display_number(km * layby_fuel_a_km(curve, speed), 1).text,
+                           layby_display_speed(speed).text);
   }
-  gtk_label_set_text(self->problems, text->str);
-  gtk_widget_set_visible(GTK_WIDGET(self->problems), n > 0);
+  /* Translators: "100 km", then a list such as "9.5 l at 30 km/h, 7.1 l at 60 km/h". */
+  g_autofree char *text =
+      g_strdup_printf(_("%s take %s."), layby_display_distance(km, 0).text, figures->str);
+  adw_preferences_group_set_description(self->fuel_group, text);
 }
 
 static void show_type(LaybyFleetPage *self) {
-  layby_form_show(self->form, layby_page_document(self), layby_item_list_get_chosen(self->types));
+  guint type = layby_item_list_get_chosen(self->types);
+  layby_form_show(self->form, layby_page_document(self), type);
+  const LaybyDay *day = layby_document_get_day(layby_page_document(self));
+  if (type < day->types->len)
+    show_consumption(self, &layby_day_type(day, type)->fuel);
 }
 
 static void layby_fleet_page_update(LaybyPage *page, guint changes) {
@@ -84,7 +92,6 @@ static void layby_fleet_page_update(LaybyPage *page, guint changes) {
   }
   if (changes & LAYBY_CHANGED_FIELDS) {
     gtk_widget_set_visible(self->form, day->types->len > 0);
-    show_problems(self, day);
     show_type(self);
   }
 }
@@ -117,7 +124,7 @@ static void layby_fleet_page_class_init(LaybyFleetPageClass *klass) {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
   LAYBY_PAGE_CLASS(klass)->update = layby_fleet_page_update;
   gtk_widget_class_set_template_from_resource(widget_class, "/org/layby/Layby/pages/fleet-page.ui");
-  gtk_widget_class_bind_template_child(widget_class, LaybyFleetPage, problems);
+  gtk_widget_class_bind_template_child(widget_class, LaybyFleetPage, fuel_group);
   gtk_widget_class_bind_template_child(widget_class, LaybyFleetPage, types);
   gtk_widget_class_bind_template_child(widget_class, LaybyFleetPage, form);
   gtk_widget_class_bind_template_child(widget_class, LaybyFleetPage, type_name);
