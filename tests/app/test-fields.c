@@ -126,6 +126,7 @@ static void test_decimal_comma(void) {
   g_autoptr(LaybyDay) day = new_day();
   day->geographic = TRUE;
   type_in(day, "customer.delivery", 0, 0, "2,5");
+  g_assert_false(layby_slot_set((LaybySlot){layby_field("customer.delivery")}, day, "1.500", NULL));
   type_in(day, "customer.position", 0, 0, "53.8, -1.5");
   assert_reads(day, "customer.delivery", 0, "2,5");
   assert_reads(day, "customer.position", 0, "53,8; -1,5");

@@ -5,6 +5,7 @@
 #include "model/error.h"
 
 #include <glib/gi18n.h>
+#include <langinfo.h>
 #include <math.h>
 #include <string.h>
 
@@ -19,8 +20,16 @@ gboolean layby_refuse(GError **error, const char *format, ...) {
   return FALSE;
 }
 
+/* Where a point parts the thousands, 1.500 could be meant either way. */
+static gboolean is_ambiguous(const char *text) {
+  return g_str_equal(nl_langinfo(THOUSEP), ".") &&
+         g_regex_match_simple("^\\s*[-+]?[1-9]\\d{0,2}\\.\\d{3}\\s*$", text, 0, 0);
+}
+
 gboolean layby_entered_number(const char *text, double least, double most, gboolean whole,
                               double *number, GError **error) {
+  if (is_ambiguous(text))
+    return layby_refuse(error, _("Enter thousands without a point, and decimals after a comma."));
   double value = 0;
   gboolean parsed = layby_display_parse(text, &value);
   if (parsed && value >= least && value <= most && (!whole || value == floor(value))) {
