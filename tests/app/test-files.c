@@ -2,6 +2,7 @@
 #include "app/driver.h"
 
 #include "app/application.h"
+#include "app/settings.h"
 #include "io/export.h"
 #include "io/open.h"
 
@@ -228,6 +229,16 @@ static void test_draft_comes_back(void) {
   driver_close(window);
 }
 
+static void test_draft_keeps_its_name(void) {
+  g_autofree char *path = driver_path("Friday.csv");
+  g_assert_true(g_file_set_contents(path, "id,x,y\ndepot,0,0\nA,3,4\n", -1, NULL));
+  crash_while_editing(path);
+  g_application_activate(g_application_get_default());
+  LaybyMainWindow *window = find_window();
+  driver_find(window, "• Friday");
+  driver_close(window);
+}
+
 static void test_draft_is_offered(void) {
   g_autofree char *path = saved_day("offer.layby");
   g_autoptr(GFile) file = g_file_new_for_path(path);
@@ -257,6 +268,22 @@ static void test_actions_over_dbus(void) {
   g_assert_nonnull(strstr(text, "<service at=\"C6\""));
 }
 
+static void test_stop_while_opening(void) {
+  g_autofree char *path = saved_day("slow.layby");
+  g_autoptr(GFile) file = g_file_new_for_path(path);
+  g_settings_set_int(layby_settings(), "search-seconds", 600);
+  LaybyMainWindow *window = driver_open(NULL);
+  GActionGroup *actions = G_ACTION_GROUP(window);
+  layby_main_window_open(window, file);
+  g_assert_false(g_action_group_get_action_enabled(actions, "stop"));
+  g_action_group_activate_action(actions, "solve", NULL);
+  g_assert_true(g_action_group_get_action_enabled(actions, "stop"));
+  g_action_group_activate_action(actions, "stop", NULL);
+  DRIVER_WAIT(!g_action_group_get_action_enabled(actions, "stop"));
+  g_assert_nonnull(layby_document_get_plan(layby_main_window_get_document(window)));
+  driver_close(window);
+}
+
 /* Root may write in a read-only folder. Threads inherit the loss of that, so it comes first. */
 static void give_up_overriding_permissions(void) {
   struct __user_cap_header_struct header = {.version = _LINUX_CAPABILITY_VERSION_3};
@@ -275,9 +302,11 @@ int main(int argc, char **argv) {
   g_test_add_func("/files/full-disk", test_full_disk);
   g_test_add_func("/files/read-only-folder", test_read_only_folder);
   g_test_add_func("/files/draft-comes-back", test_draft_comes_back);
+  g_test_add_func("/files/draft-keeps-its-name", test_draft_keeps_its_name);
   g_test_add_func("/files/draft-is-offered", test_draft_is_offered);
   g_test_add_func("/files/schedule-beside-its-day", test_schedule_beside_its_day);
   /* Last, since it may leave a draft behind. */
   g_test_add_func("/files/actions-over-dbus", test_actions_over_dbus);
+  g_test_add_func("/files/stop-while-opening", test_stop_while_opening);
   return g_test_run();
 }

@@ -20,6 +20,7 @@ struct _LaybyDraft {
   GObject parent_instance;
   LaybyDocument *document; /* NULL once closed */
   char *path;              /* NULL while there are no files */
+  char *title;
   int lock;
   guint64 written_revision;
   guint timer, pause_ms;
@@ -135,7 +136,7 @@ static gboolean make_files(LaybyDraft *self, GError **error) {
 /* In place, since a file put there by renaming would not bear the lock. */
 static gboolean write_info(LaybyDraft *self, GError **error) {
   g_autoptr(GKeyFile) keys = g_key_file_new();
-  g_key_file_set_string(keys, GROUP, "title", layby_document_get_day(self->document)->title);
+  g_key_file_set_string(keys, GROUP, "title", self->title ? self->title : "");
   GFile *origin = layby_document_get_file(self->document);
   g_autofree char *uri = origin ? g_file_get_uri(origin) : NULL;
   if (uri)
@@ -200,6 +201,11 @@ static void follow(LaybyDraft *self) {
   }
 }
 
+void layby_draft_set_title(LaybyDraft *self, const char *title) {
+  g_free(self->title);
+  self->title = g_strdup(title);
+}
+
 void layby_draft_take_over(LaybyDraft *self, LaybyLeftDraft *left) {
   let_go(self);
   self->path = g_strdup(left->path);
@@ -217,6 +223,7 @@ void layby_draft_close(LaybyDraft *self) {
 
 static void layby_draft_finalize(GObject *object) {
   layby_draft_close(LAYBY_DRAFT(object));
+  g_free(LAYBY_DRAFT(object)->title);
   G_OBJECT_CLASS(layby_draft_parent_class)->finalize(object);
 }
 

@@ -10,7 +10,7 @@ G_DECLARE_FINAL_TYPE(LaybyDraft, layby_draft, LAYBY, DRAFT, GObject)
 /* Work that was left behind. It stays locked against other windows until it is freed. */
 typedef struct {
   char *path;    /* a day file */
-  char *title;   /* of the day; may be empty */
+  char *title;   /* may be empty */
   GFile *origin; /* the file that Save would have written, or NULL */
   GDateTime *written;
   int lock;
@@ -23,6 +23,8 @@ void layby_left_draft_free(LaybyLeftDraft *left);
 
 /* Follows `document` from now on. Emits `failed (GError *)`, once, if it cannot write. */
 LaybyDraft *layby_draft_keep(LaybyDocument *document);
+/* What the planner knows the work by, which the day itself may not say. */
+void layby_draft_set_title(LaybyDraft *self, const char *title);
 /* Carries on in the files of `left`, whose work the document now holds. */
 void layby_draft_take_over(LaybyDraft *self, LaybyLeftDraft *left);
 /* The work was saved or given up: deletes the draft, and writes no more. */

@@ -9,6 +9,7 @@
 #include "app/shell/recent.h"
 #include "app/shell/samples.h"
 #include "app/shell/welcome.h"
+#include "io/file.h"
 #include "io/open.h"
 #include "model/error.h"
 
@@ -56,8 +57,11 @@ static void take_project(LaybyMainWindow *self, gpointer data) {
   gboolean own = opening->file && !left && !layby_is_sample_file(opening->file);
   GFile *save_to = own && opening->kind == LAYBY_DAY_FILE ? opening->file : NULL;
 
-  GFile *source = own ? opening->file : NULL;
-  g_set_object(&self->source, source);
+  g_clear_pointer(&self->source_name, g_free);
+  if (own)
+    self->source_name = layby_file_stem(g_file_peek_path(opening->file));
+  else if (left && *left->title)
+    self->source_name = g_strdup(left->title);
   layby_document_load(self->document, opening->project, save_to);
   show_warnings(self, opening);
   if (own)
@@ -130,6 +134,16 @@ gboolean layby_main_window_defer(LaybyMainWindow *self, GSimpleAction *action,
   return self->opening != NULL;
 }
 
+gboolean layby_main_window_defers(LaybyMainWindow *self, const char *action) {
+  for (guint i = 0; i < self->deferred->len; i++) {
+    const char *name;
+    g_variant_get_child(g_ptr_array_index(self->deferred, i), 0, "&s", &name);
+    if (g_str_equal(name, action))
+      return TRUE;
+  }
+  return FALSE;
+}
+
 static void end_deferring(LaybyMainWindow *self, gboolean activate) {
   while (self->deferred->len > 0) {
     g_autoptr(GVariant) call = g_ptr_array_steal_index(self->deferred, 0);
@@ -139,6 +153,7 @@ static void end_deferring(LaybyMainWindow *self, gboolean activate) {
     if (activate)
       g_action_group_activate_action(G_ACTION_GROUP(self), name, parameter);
   }
+  layby_main_window_update_planning(self);
 }
 
 static void on_read(GObject *source, GAsyncResult *result, gpointer data) {

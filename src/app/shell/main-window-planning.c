@@ -26,7 +26,9 @@ static void start_search(LaybyMainWindow *self, gboolean improve) {
 }
 
 static void solve(GSimpleAction *action, GVariant *parameter, gpointer self) {
-  if (!layby_main_window_defer(self, action, parameter))
+  if (layby_main_window_defer(self, action, parameter))
+    layby_main_window_update_planning(self);
+  else
     start_search(self, FALSE);
 }
 
@@ -36,7 +38,8 @@ static void improve(GSimpleAction *action, GVariant *parameter, gpointer self) {
 
 static void stop(GSimpleAction *action, GVariant *parameter, gpointer data) {
   LaybyMainWindow *self = data;
-  layby_document_stop_search(self->document);
+  if (!layby_main_window_defer(self, action, parameter))
+    layby_document_stop_search(self->document);
 }
 
 static void change_rules(GSimpleAction *action, GVariant *value, gpointer data) {
@@ -79,7 +82,8 @@ void layby_main_window_update_planning(LaybyMainWindow *self) {
   layby_main_window_enable(self, "rules", self->has_day || self->opening);
   layby_main_window_enable(self, "solve", can_plan || (self->opening && !searching));
   layby_main_window_enable(self, "improve", can_plan && project->plan);
-  layby_main_window_enable(self, "stop", searching);
+  /* A script that asks for a plan while its file is read must not take the search to be over. */
+  layby_main_window_enable(self, "stop", searching || layby_main_window_defers(self, "solve"));
   gtk_stack_set_visible_child(self->plan_stack, wanted);
   if (had_focus && shown != wanted)
     gtk_widget_grab_focus(wanted);

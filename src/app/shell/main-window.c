@@ -18,16 +18,19 @@ void layby_main_window_enable(LaybyMainWindow *self, const char *action, gboolea
 
 char *layby_main_window_dup_name(LaybyMainWindow *self) {
   const char *title = layby_document_get_day(self->document)->title;
-  GFile *saved = layby_document_get_file(self->document), *file = saved ? saved : self->source;
-  if (*title || !file)
-    return g_strdup(*title ? title : _("Untitled day"));
-  return layby_file_stem(g_file_peek_path(file));
+  GFile *file = layby_document_get_file(self->document);
+  if (*title)
+    return g_strdup(title);
+  if (file)
+    return layby_file_stem(g_file_peek_path(file));
+  return g_strdup(self->source_name ? self->source_name : _("Untitled day"));
 }
 
 static void update_title(LaybyMainWindow *self) {
   if (!self->has_day)
     return;
   g_autofree char *name = layby_main_window_dup_name(self);
+  layby_draft_set_title(self->draft, name);
   g_autofree char *title =
       g_strconcat(layby_document_is_dirty(self->document) ? "• " : "", name, NULL);
   GFile *file = layby_document_get_file(self->document);
@@ -135,7 +138,7 @@ static void layby_main_window_finalize(GObject *object) {
   g_clear_weak_pointer(&self->toast);
   g_clear_weak_pointer(&self->question);
   g_clear_object(&self->opening);
-  g_clear_object(&self->source);
+  g_free(self->source_name);
   layby_main_window_drop_sequel(self);
   g_ptr_array_unref(self->deferred);
   g_object_unref(self->draft);

@@ -15,7 +15,7 @@ struct _LaybyMainWindow {
   AdwToast *toast;       /* weak */
   GCancellable *opening; /* while a file is being read */
   GPtrArray *deferred;   /* GVariant (smv): actions that wait for that file */
-  GFile *source;         /* that the day was read from, if any */
+  char *source_name;     /* of the file or draft that the day was read from, or NULL */
   LaybyDraft *draft;
   LaybySequel *sequel;  /* what waits for unsaved work to be saved or given up */
   GtkWidget *question;  /* weak: the one about unsaved work */
@@ -54,6 +54,8 @@ void layby_main_window_add_drafts(LaybyMainWindow *self);
 /* A script may start Layby on a file and ask for a plan at once. TRUE if the file is still being
  * read, in which case the action is activated again afterwards. */
 gboolean layby_main_window_defer(LaybyMainWindow *self, GSimpleAction *action, GVariant *parameter);
+/* Whether the action of that name is waiting so. */
+gboolean layby_main_window_defers(LaybyMainWindow *self, const char *action);
 /* Takes `left`. */
 void layby_main_window_open_draft(LaybyMainWindow *self, LaybyLeftDraft *left);
 
