@@ -130,6 +130,8 @@ const LaybyRoute *layby_document_get_selected_route(LaybyDocument *self);
 void layby_document_select_customers(LaybyDocument *self, const guint *customers, guint n);
 /* With no customer. Number 0 clears the whole selection. */
 void layby_document_select_vehicle(LaybyDocument *self, LaybyVehicle vehicle);
+/* The customer `stop`, or for LAYBY_DEPOT the vehicle alone. */
+void layby_document_select_stop(LaybyDocument *self, LaybyVehicle vehicle, int stop);
 
 /* A time of the day, or NAN while there is no cursor. */
 double layby_document_get_cursor(LaybyDocument *self);

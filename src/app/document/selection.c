@@ -92,6 +92,13 @@ void layby_document_select_vehicle(LaybyDocument *self, LaybyVehicle vehicle) {
     g_signal_emit_by_name(self, "selection-changed");
 }
 
+void layby_document_select_stop(LaybyDocument *self, LaybyVehicle vehicle, int stop) {
+  if (stop == LAYBY_DEPOT)
+    layby_document_select_vehicle(self, vehicle);
+  else
+    layby_document_select_customers(self, &(guint){stop}, 1);
+}
+
 double layby_document_get_cursor(LaybyDocument *self) {
   return self->cursor;
 }

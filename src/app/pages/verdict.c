@@ -142,10 +142,7 @@ void layby_verdict_show(LaybyVerdict *self, LaybyDocument *document) {
 
 static void on_row_activated(LaybyVerdict *self, GtkListBoxRow *row) {
   Culprit culprit = self->culprits[gtk_list_box_row_get_index(row)];
-  if (culprit.stop == LAYBY_DEPOT)
-    layby_document_select_vehicle(self->document, culprit.vehicle);
-  else
-    layby_document_select_customers(self->document, &(guint){culprit.stop}, 1);
+  layby_document_select_stop(self->document, culprit.vehicle, culprit.stop);
 }
 
 static void layby_verdict_finalize(GObject *object) {

@@ -190,10 +190,7 @@ static void on_route_activated(LaybyStressWindow *self, GtkListBoxRow *row) {
     return;
   const LaybyRouteRisk *risk =
       &g_array_index(self->risks->routes, LaybyRouteRisk, gtk_list_box_row_get_index(row));
-  if (risk->stop == LAYBY_DEPOT)
-    layby_document_select_vehicle(self->document, risk->vehicle);
-  else
-    layby_document_select_customers(self->document, &(guint){risk->stop}, 1);
+  layby_document_select_stop(self->document, risk->vehicle, risk->stop);
 }
 
 static void plan_again(GtkWidget *widget, const char *action, GVariant *parameter) {
