@@ -309,6 +309,17 @@ static void test_tooltips(Fixture *f, gconstpointer data) {
                  "Drive to " AWKWARD_NAME "\n06:00–07:00");
 }
 
+static void test_stray_is_left_out(Fixture *f, gconstpointer data) {
+  g_autoptr(LaybyProject) project = driver_project(12);
+  layby_place_move(&layby_day_edit_customer(project->day, 0)->place, (LaybyPoint){5000, 0});
+  layby_document_load(f->document, project, NULL);
+  driver_plan(f->window);
+  double width = layby_map_view_get_viewport(f->map)->width;
+  g_assert_cmpfloat(on_map(f, customer_point(f, 0)).x, >, width);
+  layby_document_select_customers(f->document, &(guint){0}, 1);
+  g_assert_cmpfloat(on_map(f, customer_point(f, 0)).x, <, width);
+}
+
 static void test_break_is_explained(Fixture *f, gconstpointer data) {
   const LaybyRoute *route = layby_plan_route(layby_document_get_plan(f->document), 0);
   guint index = 0;
@@ -362,6 +373,7 @@ int main(int argc, char **argv) {
       {"/canvas/cursor-and-zoom", test_cursor_and_zoom},
       {"/canvas/tooltips", test_tooltips},
       {"/canvas/break-is-explained", test_break_is_explained},
+      {"/canvas/stray-is-left-out", test_stray_is_left_out},
       {"/canvas/print-to-file", test_print_to_file},
   };
   for (guint i = 0; i < G_N_ELEMENTS(tests); i++)

@@ -16,7 +16,8 @@ struct _LaybyMapView {
 
   LaybyMap *map;
   LaybyViewport view;
-  gboolean fitted; /* the planner has not moved the map, so it follows the day and the size */
+  gboolean fitted;    /* the planner has not moved the map, so it follows the day and the size */
+  gboolean shows_all; /* and was asked to show even the customers that lie far from every route */
   LaybyPlanLayer *plan_layer;
   GtkWidget *base;
 

@@ -5,6 +5,7 @@
 
 #define HEAVY_CUSTOMERS 500
 #define SIGHT_MARGIN 16
+#define STRAY_SHARE 0.1
 
 G_DEFINE_FINAL_TYPE(LaybyMapView, layby_map_view, LAYBY_TYPE_CANVAS)
 
@@ -25,7 +26,20 @@ const LaybyViewport *layby_map_view_get_viewport(LaybyMapView *self) {
   return &self->view;
 }
 
+/* A few unplanned customers far off, as with a wrong position, must not shrink the routes to a dot.
+ */
+static void follow_day(LaybyMapView *self) {
+  const LaybyPlan *plan = layby_document_get_plan(layby_canvas_get_document(LAYBY_CANVAS(self)));
+  gboolean strays = plan && plan->unserved->len <= STRAY_SHARE * get_day(self)->customers->len;
+  double width = self->view.width, height = self->view.height;
+  set_viewport(self,
+               strays && !self->shows_all ? layby_map_fit_routes(self->map, width, height)
+                                          : layby_map_fit(self->map, -1, width, height),
+               TRUE);
+}
+
 void layby_map_view_show_route(LaybyMapView *self, int route) {
+  self->shows_all = route < 0;
   set_viewport(self, layby_map_fit(self->map, route, self->view.width, self->view.height),
                route < 0);
 }
@@ -49,7 +63,11 @@ static void fit(LaybyCanvas *canvas) {
 void layby_map_view_reveal(LaybyMapView *self, LaybyPoint point) {
   LaybyPoint at = layby_viewport_to_screen(&self->view, point);
   LaybyBox sight = {0, 0, self->view.width, self->view.height};
-  if (!self->fitted && !layby_box_contains(layby_box_inset(sight, SIGHT_MARGIN / 2.0), at.x, at.y))
+  if (layby_box_contains(layby_box_inset(sight, SIGHT_MARGIN / 2.0), at.x, at.y))
+    return;
+  if (self->fitted)
+    fit(LAYBY_CANVAS(self));
+  else
     layby_map_view_pan(self, sight.width / 2 - at.x, sight.height / 2 - at.y);
 }
 
@@ -74,11 +92,12 @@ static void changed(LaybyCanvas *canvas, LaybyChanges changes) {
   gboolean other_world =
       (changes & LAYBY_CHANGED_PROJECT) || day->geographic != self->view.geographic;
   if (other_world) {
+    self->shows_all = FALSE;
     layby_map_view_set_tool(self, NULL, NULL, NULL);
     layby_plan_layer_reset(self->plan_layer, day->customers->len > HEAVY_CUSTOMERS);
   }
   if (other_world || self->fitted)
-    fit(canvas);
+    follow_day(self);
 }
 
 static void selection_changed(LaybyCanvas *canvas) {
@@ -218,8 +237,10 @@ static void layby_map_view_size_allocate(GtkWidget *widget, int width, int heigh
   if (width != self->view.width || height != self->view.height) {
     self->view.width = width;
     self->view.height = height;
-    set_viewport(self, self->fitted ? layby_map_fit(self->map, -1, width, height) : self->view,
-                 self->fitted);
+    if (self->fitted)
+      follow_day(self);
+    else
+      set_viewport(self, self->view, FALSE);
   }
   GTK_WIDGET_CLASS(layby_map_view_parent_class)->size_allocate(widget, width, height, baseline);
 }
