@@ -2,6 +2,7 @@
 #include "app/driver.h"
 
 #include "app/settings.h"
+#include "io/open.h"
 
 static void test_rules_switch(void) {
   g_autoptr(LaybyProject) project = driver_project(5);
@@ -54,6 +55,18 @@ static void test_panes_keep_their_shares(void) {
   driver_resize(window, 1024, 700);
   g_assert_cmpint(gtk_widget_get_width(panel), <, before);
   g_assert_cmpint(gtk_widget_get_width(driver_find(window, "map_slot")), >, 360);
+  driver_close(window);
+}
+
+/* With room to spare on a screen of 1024, for the longer words of other languages. */
+static void test_least_width(void) {
+  g_autoptr(LaybyProject) project =
+      layby_open(LAYBY_SOURCE_ROOT "/data/samples/two-depots.layby", NULL, NULL, NULL);
+  project->plan = layby_solve(
+      project->day, NULL, &(LaybySearch){.iterations = 20, .threads = 1, .seed = 1}, NULL, NULL);
+  LaybyMainWindow *window = driver_open(project);
+  driver_resize(window, 900, 700);
+  g_assert_cmpint(gtk_widget_get_allocated_width(GTK_WIDGET(window)), <=, 900);
   driver_close(window);
 }
 
@@ -130,6 +143,7 @@ int main(int argc, char **argv) {
   g_test_add_func("/shell/rules-switch", test_rules_switch);
   g_test_add_func("/shell/layout-is-remembered", test_layout_is_remembered);
   g_test_add_func("/shell/panes-keep-their-shares", test_panes_keep_their_shares);
+  g_test_add_func("/shell/least-width", test_least_width);
   g_test_add_func("/shell/no-shortcut-is-shared", test_no_shortcut_is_shared);
   g_test_add_func("/shell/menu-buttons-have-names", test_menu_buttons_have_names);
   g_test_add_func("/shell/paper-method", test_paper_method);

@@ -91,6 +91,7 @@ static void update_unplanned(LaybyPlanPanel *self) {
                              (const char *[]){n > 0 ? "warning" : "dim-label", NULL});
   gtk_widget_set_visible(self->unplanned_box, plan != NULL);
   gtk_widget_set_visible(GTK_WIDGET(self->unplanned_slot), open);
+  gtk_widget_set_vexpand(GTK_WIDGET(self->unplanned_slot), n > 1);
   gtk_widget_set_visible(GTK_WIDGET(self->unplanned_arrow), n > 0);
   gtk_image_set_from_icon_name(self->unplanned_arrow,
                                open ? "pan-down-symbolic" : "pan-up-symbolic");
