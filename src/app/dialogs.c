@@ -47,6 +47,23 @@ void layby_menu_append_text(GMenu *menu, const char *text, const char *action, G
   g_menu_append_item(menu, item);
 }
 
+static void hush_while_open(GtkWidget *menu_button, GtkWidget *widget) {
+  if (gtk_widget_get_has_tooltip(widget))
+    g_object_bind_property(gtk_widget_get_first_child(menu_button), "active", widget, "has-tooltip",
+                           G_BINDING_INVERT_BOOLEAN);
+}
+
+void layby_hush_open_menus(GtkWidget *widget) {
+  if (GTK_IS_MENU_BUTTON(widget)) {
+    hush_while_open(widget, widget);
+    if (ADW_IS_SPLIT_BUTTON(gtk_widget_get_parent(widget)))
+      hush_while_open(widget, gtk_widget_get_parent(widget));
+  }
+  for (GtkWidget *child = gtk_widget_get_first_child(widget); child;
+       child = gtk_widget_get_next_sibling(child))
+    layby_hush_open_menus(child);
+}
+
 typedef struct {
   GtkWidget *widget;
   GFile *file;

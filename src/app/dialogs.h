@@ -14,6 +14,9 @@ void layby_show_error(GtkWidget *widget, const char *heading, const GError *erro
 
 /* Appends an item that shows `text` as it is, underscores and all. */
 void layby_menu_append_text(GMenu *menu, const char *text, const char *action, GVariant *target);
+/* A tooltip that is due as its menu opens would cover the first item. This holds back those of the
+ * menu buttons within `widget` while their menus are open. */
+void layby_hush_open_menus(GtkWidget *widget);
 
 /* Called only if a file was chosen and `widget` is still in its window. */
 typedef void (*LaybyFileChosen)(GtkWidget *widget, GFile *file, gpointer data);

@@ -99,7 +99,7 @@ static void test_fleet(Fixture *f, gconstpointer data) {
   driver_keys("Tab 2 Return");
   driver_find(f->window, "0 of 2 in use");
   /* The paper's van: 1.3969/60 + 0.03348 - 0.00023 x 60 + 7.673e-6 x 3600 litres a km. */
-  driver_find(f->window, "100 km take * 7.1 l at 60 km/h*");
+  driver_find(f->window, "100 km take * 7.1?l?at?60?km/h*");
   driver_click(control(f, "Fuel curve"));
   driver_click(driver_find(f->window, "Rigid lorry"));
   driver_find(control(f, "Coefficient a"), "1.431445529");

@@ -132,9 +132,12 @@ static void test_file_is_dropped(void) {
 
 static void test_menu(void) {
   LaybyMainWindow *window = driver_open(NULL);
-  driver_click(driver_find(window, "Main Menu"));
+  GtkWidget *menu = driver_find(window, "Main Menu");
+  driver_click(menu);
+  g_assert_false(gtk_widget_get_has_tooltip(menu));
   driver_click(driver_find(window, "About Layby"));
   driver_find(NULL, LAYBY_VERSION);
+  g_assert_true(gtk_widget_get_has_tooltip(menu));
   driver_close(window);
 }
 

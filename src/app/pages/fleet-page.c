@@ -57,12 +57,15 @@ static void show_consumption(LaybyFleetPage *self, const LaybyFuelCurve *curve) 
   g_autoptr(GString) figures = g_string_new(NULL);
   for (guint i = 0; i < G_N_ELEMENTS(km_speeds); i++) {
     double speed = layby_display_to_km(speeds[i]);
-    g_string_append(figures, i > 0 ? ", " : "");
+    g_string_append(figures, i > 0 ? "\n" : "");
     /* Translators: litres of fuel and a speed, as in "9.5 l at 30 km/h". */
     g_string_append_printf(figures, _("%s l at %s"),
                            layby_display_number(km * layby_fuel_a_km(curve, speed), 1).text,
                            layby_display_speed(speed).text);
   }
+  /* A line may end only between two speeds. */
+  g_string_replace(figures, " ", "\u00a0", 0);
+  g_string_replace(figures, "\n", ", ", 0);
   /* Translators: "100 km", then a list such as "9.5 l at 30 km/h, 7.1 l at 60 km/h". */
   g_autofree char *text =
       g_strdup_printf(_("%s take %s."), layby_display_distance(km, 0).text, figures->str);

@@ -2,6 +2,7 @@
 #include "app/shell/private.h"
 
 #include "app/accessible.h"
+#include "app/dialogs.h"
 #include "app/settings.h"
 #include "app/shell/taps.h"
 #include "io/file.h"
@@ -215,5 +216,6 @@ LaybyMainWindow *layby_main_window_new(GtkApplication *application) {
   layby_main_window_add_printing(self);
   layby_main_window_add_parts(self);
   layby_name_buttons(GTK_WIDGET(self));
+  layby_hush_open_menus(GTK_WIDGET(self));
   return self;
 }
