@@ -18,6 +18,7 @@ io_sources += files(
   'strays.c',
   'text.c',
   'times.c',
+  'window-cells.c',
   'windows.c',
   'words.c',
   'xlsx-formats.c',

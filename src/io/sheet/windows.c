@@ -1,7 +1,7 @@
-/* Windows in one cell or two. All the columns of times are judged together. */
+/* From typed windows to minutes of the day. All the columns of times are judged together. */
 #include "io/sheet/dates.h"
 #include "io/sheet/steps.h"
-#include "io/sheet/times.h"
+#include "io/sheet/window-cells.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -16,72 +16,6 @@
 #define EARLY_CLOSING (6 * 60)
 #define LONGEST_NIGHT (16 * 60)
 #define LATEST_TIME (3 * DAY)
-/* Excel's day numbers from 1982 on. */
-#define EARLIEST_SERIAL 30000
-#define SERIAL_EPOCH 693594
-
-typedef struct {
-  guint count;
-  LaybyTypedWindow windows[LAYBY_MAX_WINDOWS];
-  int columns[LAYBY_MAX_WINDOWS][2]; /* where each end is */
-  int bad_columns[2 * LAYBY_MAX_WINDOWS];
-  guint n_bad;
-} RowWindows;
-
-static void add_bad(RowWindows *found, int column) {
-  if (found->n_bad < G_N_ELEMENTS(found->bad_columns))
-    found->bad_columns[found->n_bad++] = column;
-}
-
-static void add_window(RowWindows *found, LaybyTypedWindow window, int opens, int closes) {
-  if (found->count == LAYBY_MAX_WINDOWS) {
-    add_bad(found, MAX(opens, closes));
-    return;
-  }
-  found->columns[found->count][0] = opens;
-  found->columns[found->count][1] = closes;
-  found->windows[found->count++] = window;
-}
-
-static LaybyTypedTime scan_end(const LaybyReading *reading, guint row, int column,
-                               RowWindows *found) {
-  const char *text = layby_reading_cell(reading, row, column)->text;
-  LaybyTypedTime time;
-  if (layby_cell_time(text, &time))
-    return time;
-  if (!layby_cell_says_nothing(text) && !layby_words_has("any-time", text))
-    add_bad(found, column);
-  return (LaybyTypedTime){LAYBY_TIME_MISSING};
-}
-
-static int next_end(const LaybyReading *reading, LaybyMeaning meaning, int column) {
-  return column == LAYBY_NOWHERE ? column : layby_reading_next_column(reading, meaning, column);
-}
-
-static void scan_row(const LaybyReading *reading, guint row, RowWindows *found) {
-  found->count = found->n_bad = 0;
-  if (reading->rows[row].kind == LAYBY_ROW_OTHER)
-    return;
-  for (int column = layby_reading_column(reading, LAYBY_COLUMN_WINDOWS); column != LAYBY_NOWHERE;
-       column = layby_reading_next_column(reading, LAYBY_COLUMN_WINDOWS, column)) {
-    LaybyTypedWindow windows[LAYBY_MAX_WINDOWS];
-    int count = layby_cell_windows(layby_reading_cell(reading, row, column)->text, windows);
-    if (count < 0)
-      add_bad(found, column);
-    for (int i = 0; i < count; i++)
-      add_window(found, windows[i], column, column);
-  }
-  int opens = layby_reading_column(reading, LAYBY_COLUMN_OPENS);
-  int closes = layby_reading_column(reading, LAYBY_COLUMN_CLOSES);
-  while (opens != LAYBY_NOWHERE || closes != LAYBY_NOWHERE) {
-    LaybyTypedWindow window = {.opens = scan_end(reading, row, opens, found)};
-    window.closes = scan_end(reading, row, closes, found);
-    if (window.opens.form != LAYBY_TIME_MISSING || window.closes.form != LAYBY_TIME_MISSING)
-      add_window(found, window, opens, closes);
-    opens = next_end(reading, LAYBY_COLUMN_OPENS, opens);
-    closes = next_end(reading, LAYBY_COLUMN_CLOSES, closes);
-  }
-}
 
 /* What the bare numbers of one size have in common. */
 typedef struct {
@@ -140,19 +74,6 @@ static void survey_date(Survey *survey, const LaybyTypedTime *time, LaybySpot sp
   }
 }
 
-/* A number of days such as 46378.354 is a date and a time. */
-static LaybyTypedTime from_serial(LaybyTypedTime time) {
-  if (time.form != LAYBY_TIME_BARE || time.number.value < EARLIEST_SERIAL ||
-      time.number.value > 3 * EARLIEST_SERIAL || time.number.value == floor(time.number.value))
-    return time;
-  time.form = LAYBY_TIME_CLOCK;
-  time.padded = TRUE;
-  time.dates[0] = time.dates[1] = SERIAL_EPOCH + (guint32)time.number.value;
-  time.number.value = fmod(time.number.value, 1);
-  time.minutes = layby_minutes_of_days(time.number);
-  return time;
-}
-
 /* Beside `Max time`, the `Min` of `Min time` is no unit. */
 static const char *window_unit(const LaybyReading *reading, const int columns[2]) {
   const char *unit = NULL;
@@ -167,12 +88,11 @@ static const char *window_unit(const LaybyReading *reading, const int columns[2]
 
 static Survey survey_times(const LaybyReading *reading) {
   Survey survey = {0};
-  RowWindows found;
+  LaybyWindowCells found;
   for (guint row = 0; row < reading->grid->rows->len; row++) {
-    scan_row(reading, row, &found);
+    layby_scan_window_cells(reading, row, &found);
     for (guint i = 0; i < found.count; i++) {
-      LaybyTypedTime ends[] = {from_serial(found.windows[i].opens),
-                               from_serial(found.windows[i].closes)};
+      LaybyTypedTime ends[] = {found.windows[i].opens, found.windows[i].closes};
       survey.clock_times |= ends[0].form == LAYBY_TIME_CLOCK || ends[1].form == LAYBY_TIME_CLOCK;
       survey.lone_times |= found.windows[i].lone;
       survey.ranges |= !found.windows[i].lone;
@@ -270,7 +190,7 @@ static void judge_dates(LaybyReading *reading, const Survey *survey, LaybyTimeSt
 
   /* Spreadsheets put a date of about 1900 before a time that has none. */
   gboolean sure = spans[0] != spans[1] || survey->first_date[0] == survey->first_date[1];
-  if (sure && first > SERIAL_EPOCH + EARLIEST_SERIAL)
+  if (sure && first > LAYBY_SERIAL_EPOCH + LAYBY_EARLIEST_SERIAL)
     style->date = layby_julian_text(first);
 }
 
@@ -373,15 +293,14 @@ static void refuse(LaybyReading *reading, guint row, int column) {
 
 guint layby_row_windows(LaybyReading *reading, const LaybyTimeStyle *style, guint row,
                         LaybyWindow windows[LAYBY_MAX_WINDOWS]) {
-  RowWindows found;
-  scan_row(reading, row, &found);
+  LaybyWindowCells found;
+  layby_scan_window_cells(reading, row, &found);
   for (guint i = 0; i < found.n_bad; i++)
     refuse(reading, row, found.bad_columns[i]);
 
   guint count = 0;
   for (guint i = 0; i < found.count; i++) {
-    LaybyTypedWindow typed = {from_serial(found.windows[i].opens),
-                              from_serial(found.windows[i].closes), found.windows[i].lone};
+    LaybyTypedWindow typed = found.windows[i];
     const int *columns = found.columns[i];
     LaybyWindow window = {
         typed.opens.form == LAYBY_TIME_MISSING ? 0 : minutes_of(style, typed.opens),

@@ -5,8 +5,7 @@
 #include <math.h>
 
 #define MS_A_DAY 86400000
-#define EPOCH_1900 693594 /* as Julian days */
-#define EPOCH_1904 695056
+#define EPOCH_1904 695056 /* as a Julian day */
 #define LAST_SERIAL 2958465
 /* Below this, a number with a time format is a time or a duration, whatever else it shows. */
 #define FIRST_DATE 10
@@ -52,7 +51,8 @@ static LaybyText write_moment(LaybyNumberFormat format, double number, gboolean 
   LaybyText text = {0};
   gsize length = 0;
   if (number >= FIRST_DATE) {
-    text = layby_julian_text((from_1904 ? EPOCH_1904 : EPOCH_1900) + (guint32)(ms / MS_A_DAY));
+    text =
+        layby_julian_text((from_1904 ? EPOCH_1904 : LAYBY_SERIAL_EPOCH) + (guint32)(ms / MS_A_DAY));
     length = strlen(text.text);
     ms %= MS_A_DAY;
     if (!format.time && ms == 0)
