@@ -257,6 +257,9 @@ void layby_report_add_row(LaybyReport *report, ReportTable *table, ReportRow row
   Cell cells[REPORT_MOST_COLUMNS] = {0};
   guint wide = place_cells(report, table, cells);
   double tallest = 0, left = cells[wide].x;
+  /* The wide cell runs on into those that the row does not have. */
+  for (guint i = wide + 1; i < table->n_columns - table->tick_boxes && !row.cells[i]; i++)
+    cells[wide].style.max_width = cells[i].end - CELL_PADDING - left;
   for (guint i = 0; i < table->n_columns; i++) {
     cells[i].style.bold = row.bold && (i <= 1 || i == wide);
     cells[i].height = text_height(report, cells[i].style, row.cells[i]);

@@ -103,6 +103,9 @@ static char *customer_note(const LaybyDay *day, const LaybyCustomer *customer) {
   }
   g_autofree char *skills = g_strjoinv(", ", customer->skills);
   append_part(note, _("Needs"), skills);
+  /* A left-to-right mark, or an address in Arabic would turn the whole list round. */
+  if (note->len > strlen(customer->place.address) && !g_str_is_ascii(customer->place.address))
+    g_string_prepend(note, "\u200E");
   return g_string_free(note, FALSE);
 }
 

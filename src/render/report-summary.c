@@ -9,7 +9,7 @@
 #include <glib/gi18n.h>
 
 #define LEAST_MAP_HEIGHT 190.0
-#define USUAL_MAP_HEIGHT 300.0
+#define USUAL_MAP_HEIGHT 270.0
 #define MOST_MAP_HEIGHT 440.0
 /* Roughly: a wrong guess costs a few lines on a further page. */
 #define LIST_ROW_HEIGHT 17.5
