@@ -70,6 +70,19 @@ static void test_depot_is_asked_for(void) {
   driver_close(window);
 }
 
+static void test_enter_after_the_minutes(void) {
+  LaybyMainWindow *window = driver_open(NULL);
+  open_text(window, "Order,Latitude,Longitude\nA,53.80,-1.55\n");
+  driver_click(driver_find(find_dialog(), "Latitude, longitude"));
+  driver_type("53.78, -1.53");
+  driver_keys("Tab");
+  driver_type("7");
+  driver_keys("Return");
+  DRIVER_WAIT(day_of(window)->customers->len == 1);
+  g_assert_cmpfloat(layby_day_customer(day_of(window), 0)->service, ==, 7);
+  driver_close(window);
+}
+
 static void test_correction_is_remembered(void) {
   LaybyMainWindow *window = driver_open(NULL);
   open_text(window, "Ref,Lat,Long\ndepot,53.78,-1.53\nA,53.80,-1.55\n");
@@ -194,6 +207,7 @@ int main(int argc, char **argv) {
   driver_init(&argc, &argv);
   g_test_add_func("/import/plain-needs-no-dialog", test_plain_needs_no_dialog);
   g_test_add_func("/import/depot-is-asked-for", test_depot_is_asked_for);
+  g_test_add_func("/import/enter-after-the-minutes", test_enter_after_the_minutes);
   g_test_add_func("/import/correction-is-remembered", test_correction_is_remembered);
   g_test_add_func("/import/questions-and-bad-cells", test_questions_and_bad_cells);
   g_test_add_func("/import/pasted-rows-join-the-day", test_pasted_rows_join_the_day);

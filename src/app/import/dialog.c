@@ -319,6 +319,9 @@ static void layby_import_dialog_class_init(LaybyImportDialogClass *klass) {
 static void layby_import_dialog_init(LaybyImportDialog *self) {
   self->choices = layby_choices_new();
   gtk_widget_init_template(GTK_WIDGET(self));
+  /* A spin button of GTK 4.8 keeps Enter to itself. */
+  g_signal_connect_swapped(gtk_editable_get_delegate(GTK_EDITABLE(self->service)), "activate",
+                           G_CALLBACK(press_default), self);
   gtk_widget_action_set_enabled(GTK_WIDGET(self), "import.open", FALSE);
   gtk_widget_action_set_enabled(GTK_WIDGET(self), "import.add", FALSE);
 }

@@ -48,6 +48,20 @@ static void on_done(GtkPrintOperation *operation, GtkPrintOperationResult result
   layby_show_toast(GTK_WIDGET(self), _("The run sheets were sent to print"));
 }
 
+/* The printer and its options are those of the last time. The pages and the file's name were that
+ * job's own, and would now leave drivers out or replace another day's sheets. */
+static GtkPrintSettings *settings_for_job(LaybyMainWindow *self) {
+  GtkPrintSettings *last = g_object_get_data(G_OBJECT(self), "print-settings");
+  GtkPrintSettings *settings = last ? gtk_print_settings_copy(last) : gtk_print_settings_new();
+  g_autofree char *name = layby_main_window_suggest_name(self, "");
+  gtk_print_settings_set(settings, GTK_PRINT_SETTINGS_OUTPUT_BASENAME,
+                         g_strdelimit(name, "/", '-'));
+  gtk_print_settings_unset(settings, GTK_PRINT_SETTINGS_OUTPUT_URI);
+  gtk_print_settings_unset(settings, GTK_PRINT_SETTINGS_PRINT_PAGES);
+  gtk_print_settings_unset(settings, GTK_PRINT_SETTINGS_PAGE_RANGES);
+  return settings;
+}
+
 static void on_laid_out(GObject *source, GAsyncResult *result, gpointer data) {
   Printing *printing = data;
   LaybyMainWindow *self = printing->window;
@@ -56,14 +70,14 @@ static void on_laid_out(GObject *source, GAsyncResult *result, gpointer data) {
   if (self->closed)
     return;
 
+  g_autoptr(GtkPrintSettings) settings = settings_for_job(self);
   g_autoptr(GtkPageSetup) setup = gtk_page_setup_new();
   g_autoptr(GtkPaperSize) size =
       gtk_paper_size_new(printing->paper.width > 600 ? GTK_PAPER_NAME_LETTER : GTK_PAPER_NAME_A4);
   gtk_page_setup_set_paper_size(setup, size);
   g_object_set(operation, "default-page-setup", setup, "embed-page-setup", TRUE, "use-full-page",
                TRUE, "unit", GTK_UNIT_POINTS, "allow-async", TRUE, "n-pages",
-               layby_report_n_pages(printing->report), "print-settings",
-               g_object_get_data(G_OBJECT(self), "print-settings"), NULL);
+               layby_report_n_pages(printing->report), "print-settings", settings, NULL);
   if (*printing->project->day->title)
     gtk_print_operation_set_job_name(operation, printing->project->day->title);
   /* "Current Page" in the dialog is the selected vehicle's run sheet. */
