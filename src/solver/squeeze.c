@@ -1,13 +1,18 @@
 #include "solver/squeeze.h"
 
 #include "solver/anneal.h"
+#include "solver/recreate.h"
 
 /* In the cost of an average leg. The cost counts too, as short routes leave room for the absent. */
 #define FIRST_ABSENCE 10
 #define ABSENCE_GROWS 0.015 /* with each iteration */
 #define TEMPERATURE 0.5
 
-#define FIRST_ROUND 40 /* iterations for each customer */
+/* Iterations for each customer. */
+#define FAIR_TRIAL 15.0
+#define FIRST_ROUND 40
+
+#define PINNED 0.2 /* customers above the fewest, on average */
 #define ROUNDS_GROW 1.3
 #define ROUND_COOLING ((LaybyCooling){1, 0.1})
 
@@ -35,6 +40,7 @@ static void begin(LaybyWalker *walker) {
   layby_walker_return_to_best(walker);
   walker->attempting = TRUE;
   walker->attempt_fewest = G_MAXINT;
+  walker->attempt_missed = walker->attempt_spent = 0;
   walker->round_length = FIRST_ROUND * walker->problem->n_customers;
   walker->round_spent = 0;
   for (int customer = 0; customer < walker->problem->n_customers; customer++)
@@ -79,6 +85,13 @@ gboolean layby_squeeze_begin_saving(LaybyWalker *walker) {
   return TRUE;
 }
 
+/* Where hours or loads are what is short, the number left out wanders well above its least. Where
+ * it stays there, some customers' windows clash so that each needs a vehicle. */
+gboolean layby_squeeze_is_blocked(const LaybyWalker *walker) {
+  return walker->attempt_spent > FAIR_TRIAL * walker->problem->n_customers &&
+         walker->attempt_missed < (walker->attempt_fewest + PINNED) * walker->attempt_spent;
+}
+
 /* One iteration. TRUE if the attempt has succeeded. */
 static gboolean step(LaybyWalker *walker, double cost_weight, double temperature) {
   const LaybyTours *current = walker->current;
@@ -94,6 +107,8 @@ static gboolean step(LaybyWalker *walker, double cost_weight, double temperature
     absences += *absence;
   }
   walker->attempt_fewest = MIN(walker->attempt_fewest, missed);
+  walker->attempt_missed += missed;
+  walker->attempt_spent++;
 
   double allowance = -temperature * log(layby_random_unit(&walker->random));
   if (!layby_walker_step(walker, cost_weight,
@@ -132,4 +147,13 @@ gboolean layby_squeeze_in_rounds(LaybyWalker *walker, LaybySlice *slice) {
       return TRUE;
   }
   return FALSE;
+}
+
+void layby_squeeze_give_up(LaybyWalker *walker) {
+  g_autoptr(LaybyTours) before = layby_tours_new(walker->problem);
+  layby_tours_copy(before, walker->best);
+  layby_walker_adopt(walker, walker->current);
+  layby_fill(walker);
+  if (layby_walker_compare(walker, before, walker->best) < 0)
+    layby_walker_adopt(walker, before);
 }

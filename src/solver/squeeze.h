@@ -17,6 +17,11 @@ void layby_squeeze_resume(LaybyWalker *walker);
 gboolean layby_squeeze(LaybyWalker *walker, LaybySlice *slice);
 /* The same, in rounds of growing length that each begin with empty routes and cool. */
 gboolean layby_squeeze_in_rounds(LaybyWalker *walker, LaybySlice *slice);
+/* Whether the attempt has met something that more time is unlikely to move. */
+gboolean layby_squeeze_is_blocked(const LaybyWalker *walker);
+/* Ends a failed attempt. Its routes have grown tight, so with a vehicle for those left out they may
+ * make a better plan than the one that it began from. */
+void layby_squeeze_give_up(LaybyWalker *walker);
 
 /* Whether the best plan leaves out a customer whom a vehicle of its own could serve. */
 gboolean layby_squeeze_is_short(LaybyWalker *walker);

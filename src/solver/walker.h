@@ -21,8 +21,9 @@ typedef struct {
 
   /* The attempt to serve more customers, or all of them with one vehicle fewer. */
   gboolean attempting;
-  int attempt_fewest;               /* that it has left out */
-  double round_length, round_spent; /* iterations, if it is made in rounds */
+  int attempt_fewest;                   /* that it has left out */
+  double attempt_spent, attempt_missed; /* iterations, and those left out summed over them */
+  double round_length, round_spent;     /* iterations, if it is made in rounds */
 
   int *queue, *tally; /* scratch, for each customer */
   float *order_keys;

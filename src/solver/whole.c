@@ -7,6 +7,7 @@
 
 /* Shares of the budget. */
 #define LAST_ATTEMPT_ENDS 0.78
+#define LEAST_PATIENCE 0.08
 #define A_CHILD 0.015
 /* Of what the attempts leave. */
 #define LAST_ANNEALING 0.3
@@ -33,30 +34,43 @@ static void squeeze_job(LaybyWalker *walker, guint index, LaybySlice *slice, gpo
     layby_squeeze(walker, slice);
 }
 
+typedef struct {
+  double began, came_nearer; /* shares of the budget */
+  int fewest;                /* that any walker has left out */
+} Attempt;
+
+static gboolean deserves_more(const LaybyCrew *crew, Attempt *attempt) {
+  double done = layby_budget_done(crew->budget), spent = done - attempt->began;
+  gboolean blocked = spent > LEAST_PATIENCE;
+  for (guint i = 0; i < crew->count; i++) {
+    blocked &= layby_squeeze_is_blocked(crew->walkers[i]);
+    if (crew->walkers[i]->attempt_fewest < attempt->fewest) {
+      attempt->fewest = crew->walkers[i]->attempt_fewest;
+      attempt->came_nearer = done;
+    }
+  }
+  return !blocked && done < LAST_ATTEMPT_ENDS && spent < patience(attempt->fewest) &&
+         (attempt->fewest < FAR_OFF || done - attempt->came_nearer < STALLED);
+}
+
 /* Runs the attempt that each walker has begun. TRUE if one of them succeeds. */
-static gboolean attempt(LaybyCrew *crew) {
+static gboolean run_attempt(LaybyCrew *crew) {
   LaybyBudget *budget = crew->budget;
   g_autoptr(LaybyTours) before = layby_tours_new(crew->walkers[0]->problem);
   layby_tours_copy(before, crew->walkers[0]->best);
-  double began = layby_budget_done(budget), done = began, came_nearer = began;
+  double began = layby_budget_done(budget);
+  Attempt attempt = {began, began, G_MAXINT};
   gboolean success = FALSE;
-  for (int fewest = G_MAXINT; !success && done < LAST_ATTEMPT_ENDS &&
-                              done - began < patience(fewest) &&
-                              (fewest < FAR_OFF || done - came_nearer < STALLED);) {
+  while (!success && deserves_more(crew, &attempt)) {
     /* Short at first, as most attempts succeed at once and the other threads then wait. */
-    layby_crew_run(crew, layby_budget_step(budget, MIN(0.0005 + done - began, 0.01), 0.02),
-                   squeeze_job, NULL);
+    double share = 0.0005 + layby_budget_done(budget) - began;
+    layby_crew_run(crew, layby_budget_step(budget, MIN(share, 0.01), 0.02), squeeze_job, NULL);
     LaybyWalker *leader = layby_crew_leader(crew);
     success = layby_walker_compare_absent(leader, leader->best, before) < 0 ||
               leader->best->n_tours < before->n_tours;
-    done = layby_budget_done(budget);
-    for (guint i = 0; i < crew->count; i++) {
-      if (crew->walkers[i]->attempt_fewest < fewest) {
-        fewest = crew->walkers[i]->attempt_fewest;
-        came_nearer = done;
-      }
-    }
   }
+  for (guint i = 0; !success && i < crew->count; i++)
+    layby_squeeze_give_up(crew->walkers[i]);
   layby_crew_follow_leader(crew);
   return success;
 }
@@ -66,14 +80,14 @@ static gboolean serve_more(LaybyCrew *crew) {
     return FALSE;
   for (guint i = 0; i < crew->count; i++)
     layby_squeeze_begin_serving(crew->walkers[i]);
-  return attempt(crew);
+  return run_attempt(crew);
 }
 
 static gboolean save_vehicle(LaybyCrew *crew) {
   for (guint i = 0; i < crew->count; i++)
     if (!layby_squeeze_begin_saving(crew->walkers[i]))
       return FALSE;
-  return attempt(crew);
+  return run_attempt(crew);
 }
 
 typedef struct {
