@@ -236,6 +236,9 @@ static const Case cases[] = {
     {"rows/order-without-place", "Ref,Name,Lat,Lon\nA,Shop" AT "\nB,Total garage,,\n", DEPOT, NULL,
      "*Row 3*empty*"},
 
+    {"points/few-decimals", "Nr;Breite;Länge\n1;53,8;-1,55\n", DEPOT, "*\n1,,53.8,-1.55,0,,0\n"},
+    {"points/width-and-length", "Nr;Breite;Länge;GPS\n1;0,8;1,2;53.801 -1.549\n", DEPOT,
+     "*\n1,,53.801,-1.549,0,,0,\"0,8\",\"1,2\"\n"},
     {"points/order-by-depot", "Ref,GPS\nA,\"-1.549, 53.801\"\n", DEPOT, "*53.801,-1.549*",
      "*longitude first*"},
     {"points/order-given", "Ref,GPS\ndepot,\"-1.549, 53.801\"\n", "coordinates=lon,lat",

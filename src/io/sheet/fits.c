@@ -44,10 +44,18 @@ static gboolean is_count(const LaybyCell *cell) {
   return strlen(cell->text) <= 3 && cell->text[strspn(cell->text, "0123456789")] == '\0';
 }
 
-static gboolean is_angle(const LaybyCell *cell) {
+static gboolean is_angle_with(const LaybyCell *cell, guint decimals) {
   LaybyAngle angle;
-  return layby_cell_angle(cell->text, &angle) && angle.decimals >= LEAST_DECIMALS &&
+  return layby_cell_angle(cell->text, &angle) && angle.decimals >= decimals &&
          fabs(angle.degrees) <= 180;
+}
+
+static gboolean is_angle(const LaybyCell *cell) {
+  return is_angle_with(cell, LEAST_DECIMALS);
+}
+
+static gboolean is_rough_angle(const LaybyCell *cell) {
+  return is_angle_with(cell, 1);
 }
 
 static gboolean is_point(const LaybyCell *cell) {
@@ -142,6 +150,16 @@ static gboolean fits_kind(const LaybyReading *reading, int column) {
   return FALSE;
 }
 
+static gboolean may_have_other_places(const LaybyReading *reading) {
+  const guint32 places = 1U << LAYBY_COLUMN_ADDRESS | 1U << LAYBY_COLUMN_POSTCODE |
+                         1U << LAYBY_COLUMN_POINT | 1U << LAYBY_COLUMN_X;
+  for (guint column = 0; column < reading->n_columns; column++)
+    if ((reading->columns[column].heading.sure | reading->columns[column].heading.possible) &
+        places)
+      return TRUE;
+  return FALSE;
+}
+
 gboolean layby_column_fits(const LaybyReading *reading, int column, LaybyMeaning meaning) {
   static const CellTest tests[LAYBY_N_MEANINGS] = {
       [LAYBY_COLUMN_LATITUDE] = is_angle,    [LAYBY_COLUMN_LONGITUDE] = is_angle,
@@ -160,6 +178,9 @@ gboolean layby_column_fits(const LaybyReading *reading, int column, LaybyMeaning
   gboolean named = (heading->possible | heading->hinted) >> meaning & 1;
   /* Without a name, `12-14` may as well be a house number. */
   CellTest test = meaning == LAYBY_COLUMN_WINDOWS && !named ? is_clock_window : tests[meaning];
+  /* `Breite` may be a parcel's width, unless nothing else says where the orders are. */
+  if (test == is_angle && named && !may_have_other_places(reading))
+    test = is_rough_angle;
   return share_that(reading, column, test ? test : is_anything) >= 0.5;
 }
 
