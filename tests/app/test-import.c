@@ -127,6 +127,22 @@ static void test_questions_and_bad_cells(void) {
   driver_close(window);
 }
 
+static void test_far_column_is_reached(void) {
+  g_autoptr(GString) header = g_string_new("Order,Lat,Lon"), row = g_string_new("A,53.80,-1.55");
+  for (guint i = 0; i < 20; i++) {
+    g_string_append_printf(header, ",Field %u", i);
+    g_string_append(row, ",text");
+  }
+  g_string_append_printf(header, ",Kg\n%s,heavy\n", row->str);
+  LaybyMainWindow *window = driver_open(NULL);
+  open_text(window, header->str);
+  GtkWidget *dialog = find_dialog();
+  driver_click(driver_find(dialog, "Row 2, column X (Kg)*"));
+  g_assert_true(gtk_widget_has_css_class(driver_find(dialog, "heavy"), "bad"));
+  driver_click(driver_find(dialog, "Cancel"));
+  driver_close(window);
+}
+
 static void test_pasted_rows_join_the_day(void) {
   g_autoptr(LaybyProject) project = driver_project(3);
   LaybyMainWindow *window = driver_open(project);
@@ -210,6 +226,7 @@ int main(int argc, char **argv) {
   g_test_add_func("/import/enter-after-the-minutes", test_enter_after_the_minutes);
   g_test_add_func("/import/correction-is-remembered", test_correction_is_remembered);
   g_test_add_func("/import/questions-and-bad-cells", test_questions_and_bad_cells);
+  g_test_add_func("/import/far-column", test_far_column_is_reached);
   g_test_add_func("/import/pasted-rows-join-the-day", test_pasted_rows_join_the_day);
   g_test_add_func("/import/rounds-become-the-plan", test_rounds_become_the_plan);
   g_test_add_func("/import/next-day-keeps-the-fleet", test_next_day_keeps_the_fleet);

@@ -3,12 +3,16 @@
 #include "app/import/preview.h"
 
 #include <glib/gi18n.h>
+#include <math.h>
 
 #define NUMBER_WIDTH 56
 #define NARROWEST 112
 #define WIDEST 230
 #define ROWS_MEASURED 60
 #define MOST_SHOWN 80
+#define PIXELS_A_NOTCH 90
+/* At least the width of the table in a dialog that has no size yet. */
+#define LEAST_REACH 1200
 
 struct _LaybySheetPreview {
   GtkBox parent_instance;
@@ -17,6 +21,7 @@ struct _LaybySheetPreview {
   const LaybyGrid *grid; /* that the columns were laid out for */
   LaybyHeader header;
   GArray *widths;      /* int */
+  guint n_reached;     /* the columns that have been in view, and so have cells */
   GPtrArray *choosers; /* GtkDropDown */
   GHashTable *marks;   /* the gravest LaybyRemark for each spot_key() */
   GPtrArray *bound;    /* GtkListItem */
@@ -98,6 +103,11 @@ static void show_cell(LaybySheetPreview *self, GtkLabel *label, guint row, int c
                (const char *[]){unused ? "dim-label" : "used", mark_class(remark), NULL});
 }
 
+static GtkWidget *new_label(const char *text, int width, float xalign) {
+  return g_object_new(GTK_TYPE_LABEL, "label", text, "xalign", xalign, "ellipsize",
+                      PANGO_ELLIPSIZE_END, "max-width-chars", 1, "width-request", width, NULL);
+}
+
 static void show_row(LaybySheetPreview *self, GtkListItem *item) {
   guint row = first_row(self) + gtk_list_item_get_position(item);
   LaybyRowReading read = self->reading->rows[row];
@@ -117,20 +127,59 @@ static void show_row(LaybySheetPreview *self, GtkListItem *item) {
       g_strdup_printf("%s%u", read.bad ? "✕ " : "", layby_grid_row(self->grid, row)->number);
   update_label(GTK_LABEL(label), number, remark ? remark->message : NULL,
                (const char *[]){read.bad ? "bad" : "dim-label", NULL});
-  for (int column = 0; (label = gtk_widget_get_next_sibling(label)); column++)
-    show_cell(self, GTK_LABEL(label), row, column);
+  for (guint column = 0; column < self->n_reached; column++) {
+    if (!gtk_widget_get_next_sibling(label))
+      gtk_box_append(GTK_BOX(line), new_label("", g_array_index(self->widths, int, column), 0));
+    label = gtk_widget_get_next_sibling(label);
+    show_cell(self, GTK_LABEL(label), row, (int)column);
+  }
 }
 
-static GtkWidget *new_label(const char *text, int width, float xalign) {
-  return g_object_new(GTK_TYPE_LABEL, "label", text, "xalign", xalign, "ellipsize",
-                      PANGO_ELLIPSIZE_END, "max-width-chars", 1, "width-request", width, NULL);
+static void show_rows(LaybySheetPreview *self) {
+  for (guint i = 0; i < self->bound->len; i++)
+    show_row(self, self->bound->pdata[i]);
+}
+
+/* A list view keeps 200 rows ready, and labels for all of a wide export would take seconds. */
+static void reach_columns_in_view(LaybySheetPreview *self) {
+  GtkAdjustment *across = gtk_scrolled_window_get_hadjustment(self->across);
+  double reach =
+      gtk_adjustment_get_value(across) + MAX(gtk_adjustment_get_page_size(across), LEAST_REACH);
+  guint n = 0;
+  for (int left = NUMBER_WIDTH; n < self->widths->len && left < reach; n++)
+    left += g_array_index(self->widths, int, n);
+  if (n > self->n_reached) {
+    self->n_reached = n;
+    show_rows(self);
+  }
+}
+
+/* The view changes while it is being laid out, which is no time to add widgets. */
+static gboolean on_next_frame(GtkWidget *widget, GdkFrameClock *clock, gpointer data) {
+  reach_columns_in_view(LAYBY_SHEET_PREVIEW(widget));
+  return G_SOURCE_REMOVE;
+}
+
+static void on_view_changed(GtkWidget *widget) {
+  gtk_widget_add_tick_callback(widget, on_next_frame, NULL, NULL);
+}
+
+/* The rows' own scrolled window only goes up and down, but keeps every turn of the wheel. */
+static gboolean on_scrolled(GtkEventControllerScroll *wheel, double dx, double dy,
+                            LaybySheetPreview *self) {
+  GdkModifierType keys = gtk_event_controller_get_current_event_state(GTK_EVENT_CONTROLLER(wheel));
+  if (!(keys & GDK_SHIFT_MASK) && fabs(dx) <= fabs(dy))
+    return GDK_EVENT_PROPAGATE;
+  gboolean notched = gtk_event_controller_scroll_get_unit(wheel) == GDK_SCROLL_UNIT_WHEEL;
+  GtkAdjustment *across = gtk_scrolled_window_get_hadjustment(self->across);
+  gtk_adjustment_set_value(across, gtk_adjustment_get_value(across) +
+                                       (dx + dy) * (notched ? PIXELS_A_NOTCH : 1));
+  return GDK_EVENT_STOP;
 }
 
 static void set_up_row(LaybySheetPreview *self, GtkListItem *item) {
   GtkBox *line = GTK_BOX(gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 0));
   gtk_box_append(line, new_label("", NUMBER_WIDTH, 1));
-  for (guint column = 0; column < self->widths->len; column++)
-    gtk_box_append(line, new_label("", g_array_index(self->widths, int, column), 0));
   gtk_list_item_set_child(item, GTK_WIDGET(line));
 }
 
@@ -237,6 +286,7 @@ static void clear(LaybySheetPreview *self) {
   gtk_list_view_set_model(self->rows, NULL);
   gtk_list_view_set_factory(self->rows, NULL);
   g_array_set_size(self->widths, 0);
+  self->n_reached = 0;
   g_ptr_array_set_size(self->choosers, 0);
   for (GtkWidget *child; (child = gtk_widget_get_first_child(GTK_WIDGET(self->headings)));)
     gtk_box_remove(self->headings, child);
@@ -250,6 +300,7 @@ static void lay_out(LaybySheetPreview *self) {
   gtk_box_append(self->headings, g_object_new(GTK_TYPE_BOX, "width-request", NUMBER_WIDTH, NULL));
   for (int column = 0; column < (int)self->reading->n_columns; column++)
     add_heading(self, column);
+  reach_columns_in_view(self);
 
   g_autoptr(GtkListItemFactory) factory = gtk_signal_list_item_factory_new();
   g_signal_connect_swapped(factory, "setup", G_CALLBACK(set_up_row), self);
@@ -288,8 +339,7 @@ void layby_sheet_preview_show(LaybySheetPreview *self, const LaybyReading *readi
       reading->header.n_rows != self->header.n_rows)
     lay_out(self);
   else
-    for (guint i = 0; i < self->bound->len; i++)
-      show_row(self, self->bound->pdata[i]);
+    show_rows(self);
   for (guint column = 0; column < reading->n_columns; column++)
     gtk_drop_down_set_selected(self->choosers->pdata[column], reading->columns[column].meaning);
   self->showing = FALSE;
@@ -337,4 +387,13 @@ static void layby_sheet_preview_init(LaybySheetPreview *self) {
   self->bound = g_ptr_array_new();
   self->marks = g_hash_table_new(NULL, NULL);
   gtk_widget_init_template(GTK_WIDGET(self));
+  GtkAdjustment *across = gtk_scrolled_window_get_hadjustment(self->across);
+  GtkEventController *wheel =
+      gtk_event_controller_scroll_new(GTK_EVENT_CONTROLLER_SCROLL_BOTH_AXES);
+  g_signal_connect(wheel, "scroll", G_CALLBACK(on_scrolled), self);
+  gtk_widget_add_controller(GTK_WIDGET(self->rows), wheel);
+  g_signal_connect_object(across, "value-changed", G_CALLBACK(on_view_changed), self,
+                          G_CONNECT_SWAPPED);
+  g_signal_connect_object(across, "notify::page-size", G_CALLBACK(on_view_changed), self,
+                          G_CONNECT_SWAPPED);
 }
