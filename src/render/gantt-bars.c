@@ -7,6 +7,7 @@
 #include <glib/gi18n.h>
 
 #define PATTERN_STEP 5.0
+#define LONG_ROUTE 30
 
 static LaybyColour idle_colour(const LaybyTheme *theme) {
   return layby_colour_mix(theme->muted, theme->ink, 0.25);
@@ -64,16 +65,17 @@ static gboolean trim(const LaybyTimeAxis *axis, LaybyBox *box) {
   return box->width > 0;
 }
 
-/* A number needs the room of the route's `last`, or a long route would show 1 to 9 and no more. */
+/* On a long route each number needs the room of the `last`, or it would show 1 to 9 and no more. */
 static void label_service(cairo_t *cr, const LaybyTheme *theme, LaybyBox box, guint number,
                           guint last, const char *name, LaybyColour fill) {
   LaybyTextStyle style = {.size = 9.5, .bold = TRUE, .colour = layby_colour_on(fill)};
   double y = box.y + box.height / 2;
+  guint widest = last >= LONG_ROUTE ? last : number;
   if (box.width >= 64) {
     g_autofree char *label = g_strdup_printf("%u  %s", number, name);
     style.max_width = 8 * floor(box.width / 8) - 8;
     layby_paint_text(cr, theme, style, box.x + 4, y, label);
-  } else if (box.width >= (last > 99 ? 20 : last > 9 ? 13 : 9)) {
+  } else if (box.width >= (widest > 99 ? 20 : widest > 9 ? 14 : 9)) {
     style.align = LAYBY_ALIGN_CENTRE;
     layby_paint_text(cr, theme, style, box.x + box.width / 2, y, layby_fixed_text(number, 0).text);
   }

@@ -8,6 +8,9 @@
 
 #include <glib/gi18n.h>
 
+/* A single unplanned customer gets this much of the panel, and more of them get half. */
+#define ONE_ROW_PIXELS 96
+
 struct _LaybyPlanPanel {
   AdwBin parent_instance;
   LaybyDocument *document;
@@ -92,6 +95,7 @@ static void update_unplanned(LaybyPlanPanel *self) {
   gtk_widget_set_visible(self->unplanned_box, plan != NULL);
   gtk_widget_set_visible(GTK_WIDGET(self->unplanned_slot), open);
   gtk_widget_set_vexpand(GTK_WIDGET(self->unplanned_slot), n > 1);
+  gtk_widget_set_size_request(GTK_WIDGET(self->unplanned_slot), -1, n > 1 ? -1 : ONE_ROW_PIXELS);
   gtk_widget_set_visible(GTK_WIDGET(self->unplanned_arrow), n > 0);
   gtk_image_set_from_icon_name(self->unplanned_arrow,
                                open ? "pan-down-symbolic" : "pan-up-symbolic");
