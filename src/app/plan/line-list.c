@@ -33,7 +33,8 @@ struct _LaybyLineList {
 
   GHashTable *unfilled; /* the bound rows that do not yet show their line */
   guint filler;
-  guint to_reveal; /* the line to scroll to once the rows have their sizes, or NO_LINE */
+  gboolean skips_frame; /* a search has just given the canvases a whole new plan to paint */
+  guint to_reveal;      /* the line to scroll to once the rows have their sizes, or NO_LINE */
 
   GtkWidget *marked; /* weak: the row that shows where a drop would go */
   guint scroller;
@@ -92,7 +93,9 @@ static gboolean fill_rows(LaybyLineList *self, guint extra) {
 
 static gboolean fill_on(GtkWidget *widget, GdkFrameClock *clock, gpointer data) {
   LaybyLineList *self = LAYBY_LINE_LIST(widget);
-  if (fill_rows(self, ROWS_A_FRAME))
+  gboolean skips = self->skips_frame;
+  self->skips_frame = FALSE;
+  if (skips || fill_rows(self, ROWS_A_FRAME))
     return G_SOURCE_CONTINUE;
   self->filler = 0;
   return G_SOURCE_REMOVE;
@@ -101,8 +104,10 @@ static gboolean fill_on(GtkWidget *widget, GdkFrameClock *clock, gpointer data) 
 static void queue_fill(gpointer row, gpointer item, gpointer data) {
   LaybyLineList *self = data;
   g_hash_table_add(self->unfilled, row);
-  if (!self->filler)
-    self->filler = gtk_widget_add_tick_callback(GTK_WIDGET(self), fill_on, NULL, NULL);
+  if (self->filler)
+    return;
+  self->skips_frame = layby_document_is_searching(self->document);
+  self->filler = gtk_widget_add_tick_callback(GTK_WIDGET(self), fill_on, NULL, NULL);
 }
 
 /* Before GTK 4.12 a list scrolls by the sizes that its rows have now, which new rows lack. */
@@ -294,7 +299,8 @@ static void layby_line_list_map(GtkWidget *widget) {
                           widget, G_CONNECT_SWAPPED | G_CONNECT_AFTER);
   refresh(LAYBY_LINE_LIST(widget));
   /* A popover takes its size from these, before its first frame. */
-  fill_rows(LAYBY_LINE_LIST(widget), 0);
+  if (gtk_widget_get_ancestor(widget, GTK_TYPE_POPOVER))
+    fill_rows(LAYBY_LINE_LIST(widget), 0);
 }
 
 static void layby_line_list_unmap(GtkWidget *widget) {
