@@ -335,11 +335,10 @@ static void test_break_is_explained(Fixture *f, gconstpointer data) {
 
 static void test_print_to_file(Fixture *f, gconstpointer data) {
   g_autofree char *folder = g_dir_make_tmp("layby-print-XXXXXX", NULL);
-  g_autofree char *path = g_build_filename(folder, "sheets.pdf", NULL);
-  g_autofree char *uri = g_filename_to_uri(path, NULL, NULL);
+  g_autofree char *path = g_build_filename(folder, "Untitled day.pdf", NULL);
   GtkPrintSettings *settings = gtk_print_settings_new();
   gtk_print_settings_set_printer(settings, "Print to File");
-  gtk_print_settings_set(settings, GTK_PRINT_SETTINGS_OUTPUT_URI, uri);
+  gtk_print_settings_set(settings, GTK_PRINT_SETTINGS_OUTPUT_DIR, folder);
   g_object_set_data_full(G_OBJECT(f->window), "print-settings", settings, g_object_unref);
 
   driver_keys("ctrl+p");
