@@ -145,6 +145,16 @@ static void test_crowd(Fixture *f, gconstpointer data) {
   g_assert_cmpstr(customer(f, 9999)->place.name, ==, "Last");
 }
 
+static void test_seconds(Fixture *f, gconstpointer data) {
+  g_autoptr(LaybyDay) day = layby_document_copy_day(f->document);
+  LaybyCustomer *first = layby_day_edit_customer(day, 0);
+  first->n_windows = 1;
+  first->windows[0] = (LaybyWindow){480.25, 600.25};
+  layby_document_edit(f->document, "Seconds", NULL, day, NULL);
+  driver_click_at(driver_find(f->table, "08:00–10:00"), 20, 8, 1, 2);
+  driver_find(f->table, "08:00:15-10:00:15");
+}
+
 int main(int argc, char **argv) {
   static const struct {
     const char *path;
@@ -158,6 +168,7 @@ int main(int argc, char **argv) {
       {"/customers/first-customer", 0, test_first_customer},
       {"/customers/crowd", 10000, test_crowd},
       {"/customers/details", 4, test_details},
+      {"/customers/seconds", 4, test_seconds},
   };
   driver_init(&argc, &argv);
   for (guint i = 0; i < G_N_ELEMENTS(tests); i++)

@@ -4,6 +4,7 @@
 #include "app/pages/customer-table-private.h"
 #include "app/pages/page.h"
 #include "app/widget-theme.h"
+#include "render/captions.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
@@ -39,9 +40,17 @@ static void fill_vehicle(LaybyCustomerTable *self, GtkInscription *cell, guint c
   layby_set_css_class(cell, "error", berth.late);
 }
 
+/* Seconds, as in a benchmark file's windows, would not fit the column. The editor has them. */
+static char *cell_text(const LaybyDay *day, LaybySlot slot) {
+  g_autofree char *text = layby_slot_get(slot, day);
+  if (!g_pattern_match_simple("*:??:??*", text) || slot.field != layby_field("customer.windows"))
+    return g_steal_pointer(&text);
+  return layby_caption_windows(layby_day_customer(day, slot.item), "; ");
+}
+
 static void fill_value(LaybyCustomerTable *self, GtkInscription *cell, LaybySlot slot,
                        gboolean is_name) {
-  g_autofree char *text = layby_slot_get(slot, self->day);
+  g_autofree char *text = cell_text(self->day, slot);
   const char *blank =
       is_name ? layby_day_customer(self->day, slot.item)->place.id : layby_field_blank(slot.field);
   gtk_inscription_set_text(cell, *text ? g_strdelimit(text, "\n", ' ') : blank);
