@@ -2,7 +2,7 @@
 
 #include <sys/resource.h>
 
-#define NICENESS 5
+#define NICENESS 10
 
 typedef struct {
   GTask *task;
