@@ -85,10 +85,14 @@ gboolean layby_squeeze_begin_saving(LaybyWalker *walker) {
   return TRUE;
 }
 
+static gboolean has_had_trial(const LaybyWalker *walker) {
+  return walker->attempt_spent >= FAIR_TRIAL * walker->problem->n_customers;
+}
+
 /* Where hours or loads are what is short, the number left out wanders well above its least. Where
  * it stays there, some customers' windows clash so that each needs a vehicle. */
 gboolean layby_squeeze_is_blocked(const LaybyWalker *walker) {
-  return walker->attempt_spent > FAIR_TRIAL * walker->problem->n_customers &&
+  return has_had_trial(walker) &&
          walker->attempt_missed < (walker->attempt_fewest + PINNED) * walker->attempt_spent;
 }
 
@@ -107,8 +111,10 @@ static gboolean step(LaybyWalker *walker, double cost_weight, double temperature
     absences += *absence;
   }
   walker->attempt_fewest = MIN(walker->attempt_fewest, missed);
-  walker->attempt_missed += missed;
-  walker->attempt_spent++;
+  if (!has_had_trial(walker)) {
+    walker->attempt_missed += missed;
+    walker->attempt_spent++;
+  }
 
   double allowance = -temperature * log(layby_random_unit(&walker->random));
   if (!layby_walker_step(walker, cost_weight,
