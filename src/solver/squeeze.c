@@ -4,12 +4,12 @@
 #include "solver/recreate.h"
 
 /* In the cost of an average leg. The cost counts too, as short routes leave room for the absent. */
-#define FIRST_ABSENCE 10
-#define ABSENCE_GROWS 0.015 /* with each iteration */
+#define FIRST_ABSENCE 5
+#define ABSENCE_GROWS 0.025 /* with each iteration */
 #define TEMPERATURE 0.5
 
 /* Iterations for each customer. */
-#define FAIR_TRIAL 15.0
+#define FAIR_TRIAL 30.0
 #define FIRST_ROUND 40
 
 #define PINNED 0.2 /* customers above the fewest, on average */
@@ -90,7 +90,8 @@ static gboolean has_had_trial(const LaybyWalker *walker) {
 }
 
 /* Where hours or loads are what is short, the number left out wanders well above its least. Where
- * it stays there, some customers' windows clash so that each needs a vehicle. */
+ * it stays there from the first, some customers' windows clash so that each needs a vehicle. Later
+ * on that says nothing, as absences have grown dear. */
 gboolean layby_squeeze_is_blocked(const LaybyWalker *walker) {
   return has_had_trial(walker) &&
          walker->attempt_missed < (walker->attempt_fewest + PINNED) * walker->attempt_spent;

@@ -22,7 +22,7 @@ typedef struct {
   /* The attempt to serve more customers, or all of them with one vehicle fewer. */
   gboolean attempting;
   int attempt_fewest;                   /* that it has left out */
-  double attempt_spent, attempt_missed; /* iterations, and those left out summed over them */
+  double attempt_spent, attempt_missed; /* its first iterations, and their absent in all */
   double round_length, round_spent;     /* iterations, if it is made in rounds */
 
   int *queue, *tally; /* scratch, for each customer */
