@@ -4,6 +4,8 @@
 #define BLINKS 0.005
 #define BLINKS_IN_ATTEMPT 0.02
 #define OPENS_ANYWAY 0.01
+/* The chance of counting on a further trip to fill a wait. */
+#define FILLS_A_WAIT 0.2
 /* Quicker traffic later on seldom makes up more of a delay than leaves this share of it. */
 #define DELAY_KEPT 0.8
 
@@ -178,26 +180,42 @@ static gint32 best_place(LaybyWalker *walker, int customer, LaybyInsertCare care
   return LAYBY_REFUSED;
 }
 
-/* Tries a trip for the customer alone before, between and after the trips of a tour. */
+/* Tries a trip for the customer alone behind `node`: a call at the depot, or the last stop. */
+static gboolean add_trip_after(LaybyWalker *walker, int node, int home, int customer) {
+  gboolean at_depot = node >= walker->problem->n_customers;
+  if (!allows_with(walker, node, at_depot ? (int[]){customer, home} : (int[]){home, customer}, 2))
+    return FALSE;
+  layby_tours_link(walker->trial, customer, node);
+  layby_tours_link_reload(walker->trial, at_depot ? customer : node);
+  return TRUE;
+}
+
+/* Before, between or after the trips of a tour. The first legal place wins, so any may be first. */
 static gboolean add_trip_to(LaybyWalker *walker, int tour, int customer) {
-  LaybyTours *tours = walker->trial;
-  int depot = layby_tours_depot(tours, tour), n = walker->problem->n_customers;
-  int home = tours->nodes[depot].place;
-  int last = tours->nodes[depot].previous;
-  if (allows_with(walker, last, (int[]){home, customer}, 2)) {
-    layby_tours_link(tours, customer, last);
-    layby_tours_link_reload(tours, last);
-    return TRUE;
-  }
-  for (int node = last;; node = tours->nodes[node].previous) {
-    if (node >= n && allows_with(walker, node, (int[]){customer, home}, 2)) {
-      layby_tours_link(tours, customer, node);
-      layby_tours_link_reload(tours, customer);
+  const LaybyNode *nodes = walker->trial->nodes;
+  int depot = layby_tours_depot(walker->trial, tour), gaps[LAYBY_MAX_STOPS], count = 0;
+  gaps[count++] = depot;
+  for (int node = nodes[depot].next; node != depot; node = nodes[node].next)
+    if (node >= walker->problem->n_customers || nodes[node].next == depot)
+      gaps[count++] = node;
+
+  int first = layby_random_below(&walker->random, count);
+  for (int i = 0; i < count; i++)
+    if (add_trip_after(walker, gaps[(first + i) % count], nodes[depot].place, customer))
       return TRUE;
-    }
-    if (node == depot)
-      return FALSE;
-  }
+  return FALSE;
+}
+
+/* A guess. The trip may or may not fit into time that the tour spends waiting. */
+static double trip_cost(LaybyWalker *walker, int tour, int customer) {
+  const LaybyTours *tours = walker->trial;
+  int index = tours->tours[tour].kind;
+  const LaybyKind *kind = &walker->problem->kinds[index];
+  double cost = layby_pricer_solo(walker->pricer, index, customer) - kind->a_day;
+  float idle = tours->idle[layby_tours_depot(tours, tour)];
+  return idle > 0 && layby_random_chance(&walker->random, FILLS_A_WAIT)
+             ? cost - kind->a_minute * idle
+             : cost;
 }
 
 static gboolean add_trip(LaybyWalker *walker, int customer, double limit) {
@@ -214,8 +232,7 @@ static gboolean add_trip(LaybyWalker *walker, int customer, double limit) {
     float driving = (problem->quick_in[leg] + problem->quick_out[leg]) * kind->slowness *
                     problem->least_stretch[LAYBY_SPEED_LEVELS - 1][0];
     if (tour->least_driving + driving + tour->service <= kind->longest + 1 &&
-        layby_pricer_solo(walker->pricer, tour->kind, customer) - kind->a_day < limit &&
-        add_trip_to(walker, index, customer)) {
+        trip_cost(walker, index, customer) < limit && add_trip_to(walker, index, customer)) {
       layby_tours_refresh(tours, index);
       return TRUE;
     }

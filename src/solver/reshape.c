@@ -39,6 +39,13 @@ static int random_stop(LaybyWalker *walker, int tour) {
   return node;
 }
 
+void layby_reshape_add_reload(LaybyWalker *walker) {
+  LaybyTours *tours = walker->trial;
+  int tour = layby_random_below(&walker->random, tours->n_tours);
+  layby_tours_link_reload(tours, random_stop(walker, tour));
+  layby_tours_tidy(tours);
+}
+
 static void refit(LaybyWalker *walker, int tour, int kind) {
   const LaybyProblem *problem = walker->problem;
   LaybyTours *tours = walker->trial;

@@ -18,3 +18,6 @@ void layby_reshape_add_tour(LaybyWalker *walker, int kind, const int *places, in
 /* Makes a route of a few customers in a random order, if that is legal. It finds the routes of
  * which no part is legal by itself, as where one customer is the only way to another. */
 void layby_reshape_invent_tour(LaybyWalker *walker);
+
+/* Calls at the depot after a random stop. On real roads that can be the shorter way. */
+void layby_reshape_add_reload(LaybyWalker *walker);

@@ -12,6 +12,7 @@
 #define CUTS_NEAR_ABSENT 0.5
 #define CUTS_IN_TIME 0.6
 #define SWAPS_TAILS 0.25
+#define ADDS_RELOAD 0.02
 
 static int walk(const LaybyTours *tours, int node, int steps) {
   for (; steps > 0; steps--)
@@ -105,6 +106,10 @@ void layby_ruin(LaybyWalker *walker) {
   }
   if (tours->n_tours == 0)
     return;
+  if (problem->reloads && layby_random_chance(random, ADDS_RELOAD)) {
+    layby_reshape_add_reload(walker);
+    return;
+  }
   if (problem->n_kinds > 1 && layby_random_chance(random, 0.1))
     layby_reshape_change_kind(walker);
   if (tours->n_tours == 0)

@@ -144,6 +144,17 @@ static void test_enumerated(void) {
   layby_test_each_case(60, matches_enumeration);
 }
 
+static void test_rare_days(void) {
+  static const guint32 seeds[] = {
+      890,  /* the best route passes through the depot, with nothing to load there */
+      2944, /* a further trip costs nothing, as it fills a wait */
+  };
+  for (gsize i = 0; i < G_N_ELEMENTS(seeds); i++) {
+    g_autoptr(GRand) random = g_rand_new_with_seed(seeds[i]);
+    g_assert_true(matches_enumeration(random));
+  }
+}
+
 static void test_improved(void) {
   layby_test_each_case(40, improves_around_locks);
 }
@@ -159,5 +170,6 @@ int main(int argc, char **argv) {
   g_test_add_func("/random-days/improved", test_improved);
   g_test_add_func("/random-days/fitted", test_fitted);
   g_test_add_func("/random-days/enumerated", test_enumerated);
+  g_test_add_func("/random-days/rare", test_rare_days);
   return g_test_run();
 }
