@@ -13,24 +13,24 @@ void layby_display_use_miles(gboolean miles) {
   g_atomic_int_set(&use_miles, miles);
 }
 
-static gboolean uses_miles(void) {
+gboolean layby_display_uses_miles(void) {
   return g_atomic_int_get(&use_miles);
 }
 
 double layby_display_from_km(double km) {
-  return uses_miles() ? km / KM_A_MILE : km;
+  return layby_display_uses_miles() ? km / KM_A_MILE : km;
 }
 
 double layby_display_to_km(double shown) {
-  return uses_miles() ? shown * KM_A_MILE : shown;
+  return layby_display_uses_miles() ? shown * KM_A_MILE : shown;
 }
 
 const char *layby_display_distance_unit(void) {
-  return uses_miles() ? _("mi") : _("km");
+  return layby_display_uses_miles() ? _("mi") : _("km");
 }
 
 const char *layby_display_speed_unit(void) {
-  return uses_miles() ? _("mph") : _("km/h");
+  return layby_display_uses_miles() ? _("mph") : _("km/h");
 }
 
 LaybyText layby_display_number(double number, int decimals) {

@@ -5,6 +5,7 @@
 
 /* One choice for the whole program; km until it is made. */
 void layby_display_use_miles(gboolean miles);
+gboolean layby_display_uses_miles(void);
 
 /* From km or km/h to the chosen unit, and back. */
 double layby_display_from_km(double km);

@@ -52,7 +52,7 @@ static char *sum_up_type(const LaybyDay *day, const LaybyPlan *plan, guint index
 /* What the coefficients come to, in figures that a planner knows from the pump. */
 static void show_consumption(LaybyFleetPage *self, const LaybyFuelCurve *curve) {
   static const double km_speeds[] = {30, 60, 90}, mile_speeds[] = {20, 40, 55};
-  const double *speeds = layby_display_to_km(1) == 1 ? km_speeds : mile_speeds;
+  const double *speeds = layby_display_uses_miles() ? mile_speeds : km_speeds;
   double km = layby_display_to_km(100);
   g_autoptr(GString) figures = g_string_new(NULL);
   for (guint i = 0; i < G_N_ELEMENTS(km_speeds); i++) {
