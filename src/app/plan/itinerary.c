@@ -71,8 +71,8 @@ static gboolean has_fault_at(const LaybyRoute *route, int stop) {
 static char *windows_phrase(const LaybyCustomer *customer) {
   if (customer->n_windows == 0)
     return NULL;
-  g_autoptr(GString) windows = g_string_new(NULL);
-  layby_append_phrase(windows, "", layby_caption_windows(customer, ", "));
+  g_autofree char *caption = layby_caption_windows(customer, ", ");
+  g_autoptr(GString) windows = g_string_new(caption);
   /* Word joiners keep each window on one line. */
   g_string_replace(windows, "–", "\u2060–\u2060", 0);
   return g_strdup_printf(ngettext("window %s", "windows %s", customer->n_windows), windows->str);
