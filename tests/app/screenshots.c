@@ -173,7 +173,8 @@ static void scene_what_if(void) {
   g_autoptr(LaybyProject) project =
       layby_open(LAYBY_SOURCE_ROOT "/data/samples/regional-lorries.layby", NULL, NULL, NULL);
   LaybyMainWindow *window = driver_open(project);
-  g_settings_set_int(layby_settings(), "search-seconds", 2);
+  /* All eight questions must be answered within the driver's patience. */
+  g_settings_set_int(layby_settings(), "search-seconds", 1);
   driver_plan(window);
   driver_keys("ctrl+t");
   GtkWidget *stress = driver_find_type(NULL, LAYBY_TYPE_STRESS_WINDOW);
