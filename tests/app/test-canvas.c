@@ -284,22 +284,33 @@ static void test_cursor_and_zoom(Fixture *f, gconstpointer data) {
   g_assert_cmpfloat(axis->to - axis->from, ==, whole);
 }
 
-/* A tooltip's window is no toplevel, so its label is caught as it is given its text. */
-static gboolean catch_text(GSignalInvocationHint *hint, guint n_values, const GValue *values,
-                           gpointer caught) {
+/* A tooltip's window is no toplevel, so its label is caught as it appears. */
+static gboolean catch_label(GSignalInvocationHint *hint, guint n_values, const GValue *values,
+                            gpointer caught) {
   GtkWidget *widget = g_value_get_object(values);
   if (GTK_IS_LABEL(widget) &&
       g_str_equal(G_OBJECT_TYPE_NAME(gtk_widget_get_native(widget)), "GtkTooltipWindow"))
-    g_string_assign(caught, gtk_label_get_text(GTK_LABEL(widget)));
+    g_set_object((GtkLabel **)caught, GTK_LABEL(widget));
   return TRUE;
 }
 
+static gboolean shows(GtkLabel *label, const char *start) {
+  return label && gtk_widget_get_mapped(GTK_WIDGET(label)) &&
+         g_str_has_prefix(gtk_label_get_text(label), start);
+}
+
+/* A tooltip that is already up changes its text without appearing again, and one that GTK takes
+ * down comes back only when the pointer moves. */
 static void assert_tooltip(gpointer widget, LaybyPoint at, const char *start) {
-  g_autoptr(GString) caught = g_string_new(NULL);
+  g_autoptr(GtkLabel) caught = NULL;
   guint signal = g_signal_lookup("map", GTK_TYPE_WIDGET);
-  gulong hook = g_signal_add_emission_hook(signal, 0, catch_text, caught, NULL);
-  driver_point_at(widget, at.x, at.y);
-  DRIVER_WAIT(g_str_has_prefix(caught->str, start));
+  gulong hook = g_signal_add_emission_hook(signal, 0, catch_label, &caught, NULL);
+  for (int move = 0; move < 4 && !shows(caught, start); move++) {
+    driver_point_at(widget, at.x + move % 2, at.y);
+    gint64 until = g_get_monotonic_time() + 3 * G_TIME_SPAN_SECOND;
+    DRIVER_WAIT(shows(caught, start) || g_get_monotonic_time() > until);
+  }
+  DRIVER_WAIT(shows(caught, start));
   g_signal_remove_emission_hook(signal, hook);
 }
 
